@@ -1,0 +1,12 @@
+"""The names that templates use, for SQLFluff."""
+
+from morphdb.database import literal
+from morphdb.methods import default_settings
+
+settings = default_settings()
+round = 1
+virama_pattern = bound_mark_pattern = literal("")
+
+
+def ref(name, round=None):
+    return name

@@ -1,0 +1,58 @@
+"""A method is a module here, with `Settings` and `Segmenter`, and a folder of that name in `sql/`.
+
+`Settings` is a frozen dataclass of `morphdb.settings.setting()` fields, and `Segmenter` extends
+`morphdb.segment.segmenter.BaseSegmenter`. Users write the name with hyphens for underscores.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from morphdb.errors import UsageError
+from morphdb.segment.segmenter import BaseSegmenter
+from morphdb.settings import Settings
+
+# The default method is the first of these that a lexicon holds.
+_PREFERENCE = ("taught", "chain", "dasgupta-ng", "sharma")
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+
+    @property
+    def schema(self) -> str:
+        return self.name.replace("-", "_")
+
+    @property
+    def segmenter(self) -> type[BaseSegmenter]:
+        found: type[BaseSegmenter] = import_module(f"{__name__}.{self.schema}").Segmenter
+        return found
+
+    def default_settings(self) -> Any:
+        return import_module(f"{__name__}.{self.schema}").Settings()
+
+
+def by_preference(names: Iterable[str]) -> list[str]:
+    ranks = {name: rank for rank, name in enumerate(_PREFERENCE)}
+    return sorted(names, key=lambda name: (ranks.get(name, len(ranks)), name))
+
+
+def method_names() -> list[str]:
+    entries = Path(__file__).parent.glob("[a-z]*")
+    modules = (e for e in entries if e.suffix == ".py" or (e / "__init__.py").is_file())
+    return by_preference(module.stem.replace("_", "-") for module in modules)
+
+
+def method(name: str) -> Method:
+    known = method_names()
+    if name.replace("_", "-") not in known:
+        raise UsageError(f"Unknown method {name!r}. Choose from {', '.join(known)}.")
+    return Method(name.replace("_", "-"))
+
+
+def default_settings() -> Settings:
+    methods = map(Method, method_names())
+    return {each.schema: each.default_settings() for each in methods}

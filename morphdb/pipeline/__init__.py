@@ -1,0 +1,1 @@
+"""Finds, renders, orders and runs the SQL in `sql/`."""

@@ -1,0 +1,1 @@
+"""What all methods share: analyses, look-up in the lexicon, and segmenting text."""
