@@ -51,6 +51,12 @@ def override(settings: Settings, changes: Mapping[str, object]) -> Settings:
     return changed
 
 
+def restore(group: str, defaults: Any, stored: Mapping[str, str]) -> Any:
+    """One method's settings as a lexicon stored them. Those added since take their defaults."""
+    names = [name for name, _, _ in declared({group: defaults}) if name in stored]
+    return override({group: defaults}, {name: stored[name] for name in names})[group]
+
+
 def as_text(value: Value) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 

@@ -1,8 +1,10 @@
 """Reads a lexicon's rows for a segmenter, no more of them than the words at hand need."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from typing import Any
+
+import duckdb
 
 from morphdb.database import Connection, Row
 
@@ -13,11 +15,19 @@ _QUERY_COST = 1_000
 
 
 class Tables:
-    def __init__(self, connection: Connection) -> None:
+    def __init__(
+        self, connection: Connection, explain: Callable[[duckdb.Error], Exception] | None = None
+    ) -> None:
         self._connection = connection
+        self._explain = explain
 
     def query(self, sql: str, *parameters: object) -> list[Row]:
-        return self._connection.execute(sql, parameters).fetchall()
+        try:
+            return self._connection.execute(sql, parameters).fetchall()
+        except duckdb.Error as error:
+            if self._explain is None:
+                raise
+            raise self._explain(error) from error
 
     def matching(self, select: str, key: str, words: Iterable[str], *more: object) -> list[Row]:
         """The rows of a query whose column `key` is one of `words`, which hold no space."""

@@ -1,0 +1,90 @@
+import shlex
+import time
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import morphdb
+from morphdb.commands import options
+from morphdb.commands.progress import stages
+from morphdb.commands.terminal import visible
+from morphdb.errors import UsageError
+
+
+def command(
+    sources: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="SOURCE...",
+            help="A folder, a file, - for standard input, wordfreq:LANG, or a lexicon to add to.",
+        ),
+    ],
+    db: options.Db = options.DEFAULT_DB,
+    method: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--method",
+            metavar="METHOD",
+            help="Build only chain, dasgupta-ng or sharma. Repeatable.",
+        ),
+    ] = None,
+    lang: options.Lang = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    text_column: options.TextColumn = None,
+    config: Annotated[
+        Path | None, typer.Option("--config", metavar="FILE.toml", help="A file of settings.")
+    ] = None,
+    assignments: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set", metavar="NAME=VALUE", help="One setting; see `morphdb settings`. Repeatable."
+        ),
+    ] = None,
+    threads: options.Threads = None,
+    memory_limit: options.MemoryLimit = None,
+) -> None:
+    """Learn a lexicon from text or word lists.
+
+    \b
+    Examples:
+      morphdb build corpus/ --lang as
+      morphdb build wordfreq:bn --method chain --db bengali.duckdb
+      morphdb build lexicon.duckdb new-articles/
+    """
+    started = time.monotonic()
+    with stages() as progress:
+        summary = morphdb.build(
+            sources,
+            db,
+            lang=lang,
+            methods=method,
+            encoding=encoding,
+            input_format=input_format,
+            text_column=text_column,
+            config=config,
+            settings=dict(map(_assignment, assignments or [])),
+            threads=threads,
+            memory_limit=memory_limit,
+            progress=progress,
+        )
+    where = "" if db == options.DEFAULT_DB else f" --db {shlex.quote(str(db))}"
+    documents = f"{summary.documents:,} document{'s' * (summary.documents != 1)}"
+    lines = [
+        f"Built {db} in {time.monotonic() - started:.1f} s with {', '.join(summary.methods)}: "
+        f"{summary.words:,} distinct words, {summary.tokens:,} in all, from {documents}.",
+        *(f"  {note}" for note in summary.notes),
+        "Try next:",
+        f'  morphdb sql{where} "from morphemes order by words desc limit 20"',
+        f"  morphdb segment{where} TEXT-FILE",
+        f"  morphdb explain{where} WORD",
+    ]
+    print("\n".join(map(visible, lines)))
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise UsageError(f"--set takes NAME=VALUE, not {text!r}.")
+    return name, value

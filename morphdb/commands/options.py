@@ -1,0 +1,65 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+DEFAULT_DB = Path("lexicon.duckdb")
+
+Db = Annotated[
+    Path, typer.Option("--db", envvar="MORPHDB_DB", metavar="FILE", help="The lexicon file.")
+]
+Method = Annotated[
+    str | None,
+    typer.Option(
+        "--method",
+        metavar="METHOD",
+        help="taught, chain, dasgupta-ng or sharma. Default: the first of these in the lexicon.",
+    ),
+]
+Lang = Annotated[
+    str | None,
+    typer.Option(
+        "--lang",
+        metavar="CODE",
+        help="A code such as bn or tr, for spelling and case only.",
+    ),
+]
+Encoding = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding", metavar="NAME", help="Encoding of files that are not Unicode, such as cp1254."
+    ),
+]
+InputFormat = Annotated[
+    str | None,
+    typer.Option(
+        "--input-format",
+        metavar="FORMAT",
+        help="text, wordlist, jsonl, csv or parquet. Default: told from each file.",
+    ),
+]
+TextColumn = Annotated[
+    str | None,
+    typer.Option(
+        "--text-column",
+        metavar="NAME",
+        help="The column with the text in JSON Lines, CSV or Parquet. Default: text.",
+    ),
+]
+Threads = Annotated[
+    int | None, typer.Option("--threads", metavar="N", help="Threads to use. Default: all cores.")
+]
+MemoryLimit = Annotated[
+    str | None,
+    typer.Option(
+        "--memory-limit", metavar="SIZE", help="DuckDB spills to disk beyond this, such as 2GB."
+    ),
+]
+Granularity = Annotated[
+    float | None,
+    typer.Option(
+        "--granularity", metavar="X", help="From 0 (few, sure cuts) to 1 (many). Default: 0.5."
+    ),
+]

@@ -1,0 +1,107 @@
+"""Prints rows as an aligned table, CSV, TSV or JSON."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from itertools import chain, islice
+from typing import Any
+
+from morphdb.commands.terminal import visible
+from morphdb.errors import UsageError
+
+FORMATS = ("table", "csv", "tsv", "json")
+
+# Column widths are taken from this many rows, so that a long result streams.
+_MEASURED_ROWS = 1_000
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+Rows = Iterable[Sequence[Any]]
+
+
+def check_format(format: str, choices: Sequence[str] = FORMATS) -> None:
+    if format not in choices:
+        raise UsageError(f"Unknown format {format!r}. Choose from {', '.join(choices)}.")
+
+
+def print_rows(columns: Sequence[str], rows: Rows, format: str = "table") -> None:
+    if format == "table":
+        _print_table(columns, rows)
+    elif format == "json":
+        _print_json(columns, rows)
+    else:
+        dialect = "excel" if format == "csv" else "excel-tab"
+        writer = csv.writer(sys.stdout, dialect, lineterminator="\n")
+        writer.writerows(map(_spreadsheet_cell, row) for row in chain([columns], rows))
+
+
+def as_json(value: object, indent: int | None = None) -> str:
+    return json.dumps(_plain(value), ensure_ascii=False, indent=indent)
+
+
+def _print_table(columns: Sequence[str], rows: Rows) -> None:
+    from rich.cells import cell_len
+
+    rows = iter(rows)
+    head = list(islice(rows, _MEASURED_ROWS))
+    cells = [list(map(_table_cell, row)) for row in [columns, *head]]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    numeric = [any(_is_number(row[at]) for row in head) for at in range(len(columns))]
+    cells.insert(1, ["─" * width for width in widths])
+    for row in chain(cells, (map(_table_cell, row) for row in rows)):
+        padded = []
+        for text, width, right in zip(row, widths, numeric, strict=True):
+            gap = " " * (width - cell_len(text))
+            padded.append(gap + text if right else text + gap)
+        print("  ".join(padded).rstrip(" "))
+
+
+def _print_json(columns: Sequence[str], rows: Rows) -> None:
+    # An object cannot hold a name twice, as `select a.word, b.word` would have it.
+    names: list[str] = []
+    for column in columns:
+        options = chain([column], (f"{column}_{n}" for n in range(1, len(columns) + 1)))
+        names.append(next(name for name in options if name not in names))
+    opening = "["
+    for row in rows:
+        print(opening, as_json(dict(zip(names, row, strict=True))), sep="\n", end="")
+        opening = ","
+    print("[]" if opening == "[" else "\n]")
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
+
+
+def _table_cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.0f}" if 1e6 <= abs(value) < 1e16 else f"{value:.6g}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_table_cell, value))}]"
+    return visible(_text(value))
+
+
+def _spreadsheet_cell(value: object) -> str:
+    text = _text(value)
+    # A leading apostrophe makes a spreadsheet show the cell instead of computing it.
+    is_formula = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
+    return f"'{text}" if is_formula and not _is_number(value) else text
+
+
+def _text(value: object) -> str:
+    if value is None:
+        return ""
+    return as_json(value) if isinstance(value, bool | list | tuple | dict) else str(value)
+
+
+def _plain(value: object) -> object:
+    """The value in JSON's types. JSON has no infinity, which becomes null."""
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_plain, value))
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    return value if value is None or isinstance(value, int | str) else str(value)

@@ -1,0 +1,95 @@
+import os
+import sys
+from collections.abc import Iterable
+from itertools import groupby
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from morphdb.commands import options
+from morphdb.commands.terminal import warn
+from morphdb.corpus.reading import Document, ReadOptions, input_files, read_documents
+from morphdb.engine import Engine
+from morphdb.errors import UsageError
+from morphdb.output import Protected, writing
+from morphdb.segment.formats import Formatter, make_formatter
+from morphdb.segment.streaming import stream
+
+_STANDARD_INPUT = 0
+
+
+def command(
+    sources: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[FILE or FOLDER]...", help="Default: standard input."),
+    ] = None,
+    db: options.Db = options.DEFAULT_DB,
+    method: options.Method = None,
+    format: Annotated[
+        str, typer.Option("--format", metavar="FORMAT", help="text, stems, tsv or jsonl.")
+    ] = "text",
+    separator: Annotated[
+        str, typer.Option("--separator", metavar="TEXT", help="What marks a cut in text.")
+    ] = "+",
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output",
+            metavar="PATH",
+            help="A file, or a folder (end it with /) for one file per input.",
+        ),
+    ] = None,
+    nbest: Annotated[
+        int, typer.Option("--nbest", metavar="N", help="Up to N analyses, in tsv or jsonl.")
+    ] = 1,
+    granularity: options.Granularity = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    text_column: options.TextColumn = None,
+) -> None:
+    """Cut the words of a text into morphs.
+
+    \b
+    Examples:
+      echo "Walkers sang." | morphdb segment
+      morphdb segment articles/ --format stems --output stemmed/
+      morphdb segment words.txt --format jsonl --nbest 3
+    """
+    sources = sources or ["-"]
+    with Engine(db) as engine:
+        analyser = engine.analyser(method, nbest, granularity)
+        formatter = make_formatter(format, analyser, separator, warn)
+        documents = read_documents(sources, ReadOptions(encoding, input_format, text_column), warn)
+        named = len(sources) > 1 or Path(sources[0]).is_dir()
+        if output in (None, "-"):
+            if sources == ["-"] and os.isatty(_STANDARD_INPUT):
+                warn("Reading text from the keyboard; Ctrl-D ends it.")
+            for block in stream(documents, formatter, named):
+                sys.stdout.buffer.write(block)
+                sys.stdout.buffer.flush()
+            return
+        assert output is not None
+        protected = Protected([_STANDARD_INPUT, *input_files(sources)])
+        if output.endswith(("/", os.sep)) or Path(output).is_dir():
+            _mirror(documents, formatter, Path(output), protected)
+        else:
+            with writing(Path(output), protected) as file:
+                file.writelines(stream(documents, formatter, named))
+
+
+def _mirror(
+    documents: Iterable[Document], formatter: Formatter, folder: Path, protected: Protected
+) -> None:
+    """Write one file for each input file, under the same relative name."""
+    written: dict[Path, Path] = {}
+    for (path, relative), group in groupby(documents, lambda each: (each.path, each.relative)):
+        if path is None:
+            raise UsageError("Standard input has no name. Give --output a file, not a folder.")
+        target = folder / (relative or path.name)
+        if target.suffix.lower() in (".gz", ".bz2", ".xz", ".parquet"):
+            target = target.with_suffix("")
+        if written.setdefault(target, path) != path:
+            raise UsageError(f"{written[target]} and {path} would both be written to {target}.")
+        with writing(target, protected) as file:
+            file.writelines(stream(group, formatter, False))

@@ -1,0 +1,21 @@
+from morphdb.commands.results import print_rows
+from morphdb.methods import default_settings
+from morphdb.settings import as_text, declared
+
+
+def command() -> None:
+    """List the settings that build takes from --set and --config, with their defaults.
+
+    \b
+    A lexicon's own are in its table metadata:
+      morphdb sql "from metadata"
+    """
+    rows = [
+        (name, as_text(value), field.metadata["about"] + _choices(field.metadata["choices"]))
+        for name, value, field in declared(default_settings())
+    ]
+    print_rows(["setting", "default", "meaning"], rows)
+
+
+def _choices(choices: tuple[str, ...]) -> str:
+    return f" One of: {', '.join(choices)}." if choices else ""

@@ -1,0 +1,132 @@
+"""Replaces a lexicon whole or not at all: work on a copy beside it, then rename."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from morphdb.database import Connection, cause, connect
+from morphdb.errors import BuildError, LexiconError
+from morphdb.store.locking import exclusive
+from morphdb.store.metadata import Metadata
+from morphdb.store.reading import attach, open_lexicon, unreadable
+
+# The oldest storage that DuckDB writes, so that any 1.x client opens the file.
+_STORAGE = "storage_version 'v1.0.0'"
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The next state of a lexicon, which starts as a copy of the present one, if any."""
+
+    connection: Connection
+    previous: Metadata | None
+    scratch: Path
+
+
+@contextmanager
+def replacing(
+    db: Path, *, threads: int | None = None, memory_limit: str | None = None
+) -> Iterator[Draft]:
+    """Yield a draft, which becomes `db` if the block ends without an error."""
+    target = db.resolve()
+    if not target.parent.is_dir():
+        raise BuildError(f"Cannot write {db}: the folder {db.parent} does not exist.")
+    if target.is_dir():
+        raise LexiconError(f"{db} is a folder. Give --db the name of a file.")
+    scratch = target.with_name(f".{target.name}.build")
+    with _explained(db), exclusive(target), _emptied(scratch):
+        draft = scratch / "draft.duckdb"
+        previous = _copy_previous(db, draft)
+        before = _fingerprint(target)
+        with connect(threads=threads, memory_limit=memory_limit, spill=scratch / "spill") as new:
+            attach(new, draft, _STORAGE)
+            yield Draft(new, previous, scratch)
+            new.execute("checkpoint")
+        if previous is not None:
+            # Fails if a DuckDB client is writing to the old file, whose work would be lost.
+            open_lexicon(db).close()
+            shutil.copymode(target, draft)
+        if _fingerprint(target) != before:
+            raise BuildError(f"{db} was changed by another program meanwhile. Run this again.")
+        _flush(draft)
+        # A log without its database would be replayed into the new one.
+        _log_of(target).unlink(missing_ok=True)
+        draft.replace(target)
+        with suppress(OSError):
+            _flush(target.parent)
+
+
+def _copy_previous(db: Path, draft: Path) -> Metadata | None:
+    # An empty file, as `mktemp` leaves, holds nothing to lose.
+    if not db.exists() or (db.is_file() and db.stat().st_size == 0):
+        return None
+    try:
+        with open_lexicon(db) as old:
+            metadata = old.metadata
+    except LexiconError as error:
+        raise LexiconError(f"{error} It was not overwritten.") from error
+    if _log_of(db.resolve()).exists():
+        _merge_log(db)
+    shutil.copyfile(db, draft)
+    return metadata
+
+
+def _merge_log(db: Path) -> None:
+    """Fold in the changes that a DuckDB client left in its write-ahead log."""
+    try:
+        with connect() as connection:
+            attach(connection, db)
+            connection.execute("checkpoint")
+    except duckdb.Error as error:
+        raise unreadable(db, error) from error
+
+
+def _log_of(db: Path) -> Path:
+    return db.with_name(db.name + ".wal")
+
+
+def _fingerprint(db: Path) -> list[tuple[int, int, int]]:
+    states = [path.stat() for path in (db, _log_of(db)) if path.exists()]
+    return [(state.st_ino, state.st_size, state.st_mtime_ns) for state in states]
+
+
+def _flush(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+@contextmanager
+def _emptied(scratch: Path) -> Iterator[None]:
+    """An empty folder for the block's duration; what a killed build left there goes first."""
+    shutil.rmtree(scratch, ignore_errors=True)
+    scratch.mkdir()
+    try:
+        yield
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+@contextmanager
+def _explained(db: Path) -> Iterator[None]:
+    unchanged = "Any earlier lexicon there is unchanged."
+    try:
+        yield
+    except (duckdb.OutOfMemoryException, MemoryError) as error:
+        raise BuildError(
+            f"Out of memory, or of disk to spill to, while writing {db}. Raise --memory-limit, "
+            f"lower --threads, or build one --method. {unchanged}"
+        ) from error
+    except duckdb.InterruptException as error:
+        raise KeyboardInterrupt from error
+    except duckdb.Error as error:
+        raise BuildError(f"Cannot write {db}: {cause(error)}. {unchanged}") from error
+    except OSError as error:
+        raise BuildError(f"Cannot write {db}: {error.strerror or error}. {unchanged}") from error
