@@ -33,5 +33,5 @@ $(BIN)/python:
 
 # An old DuckDB, kept apart, for the test that 1.x clients open a lexicon.
 .venv/duckdb-1: | $(BIN)/python
-	$(PIP) --only-binary :all: --target $@ 'duckdb==1.0.0; python_version < "3.13"' \
+	$(PIP) --no-warn-conflicts --only-binary :all: --target $@ 'duckdb==1.0.0; python_version < "3.13"' \
 	'duckdb<2; python_version >= "3.13"'

@@ -12,6 +12,7 @@ from morphdb.commands import options
 from morphdb.commands.results import check_format, print_rows
 from morphdb.commands.terminal import say, warn
 from morphdb.corpus.reading import ReadOptions, read_documents, read_text
+from morphdb.database import Row
 from morphdb.errors import QueryError, UsageError
 from morphdb.store.querying import Sandbox
 from morphdb.store.reading import open_lexicon
@@ -64,12 +65,16 @@ def _answer(sandbox: Sandbox, query: str, format: str) -> None:
     if relation is None:
         return
     try:
-        batches = iter(lambda: relation.fetchmany(_ROWS_PER_FETCH), [])
         # Fetched before the header is printed, so a query that fails at once prints nothing.
-        first = next(batches, [])
-        print_rows(relation.columns, chain(first, chain.from_iterable(batches)), format)
+        first = relation.fetchmany(_ROWS_PER_FETCH)
+        print_rows(relation.columns, chain(first, _rest(relation)), format)
     except duckdb.Error as error:
         raise sandbox.explain(error) from error
+
+
+def _rest(relation: duckdb.DuckDBPyRelation) -> Iterator[Row]:
+    while rows := relation.fetchmany(_ROWS_PER_FETCH):
+        yield from rows
 
 
 def _prompt(sandbox: Sandbox, format: str) -> None:

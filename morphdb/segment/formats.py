@@ -29,7 +29,9 @@ def make_formatter(
         raise UsageError(f"The format {format} has no room for --nbest. Use tsv or jsonl.")
     if format == "text":
         return TextFormatter(analyser, separator, notify)
-    return {"stems": StemFormatter, "tsv": TsvFormatter, "jsonl": JsonFormatter}[format](analyser)
+    if format == "stems":
+        return StemFormatter(analyser)
+    return TsvFormatter(analyser) if format == "tsv" else JsonFormatter(analyser)
 
 
 def as_record(analysis: Analysis) -> dict[str, Any]:
