@@ -72,6 +72,13 @@ _FAULT = re.compile(
 )
 
 
+def fault_pattern() -> str:
+    """What `repair` looks for, without the look-arounds that DuckDB's patterns lack."""
+    marks = re.findall(f"[{_MARKS}]", "".join(map(chr, range(0x0900, 0x0E00))))
+    swapped = [f"[{_NASALS}][{_VOWEL_SIGNS}{_NUKTAS}]", f"[{_VOWEL_SIGNS}][{_NUKTAS}]"]
+    return "|".join([*swapped, *(mark * 2 for mark in marks), *_SPLIT_VOWELS])
+
+
 def repair(word: str) -> str:
     """Join split vowels, drop a mark typed twice and swap marks typed out of order, once over."""
     return _FAULT.sub(_repair_pair, word)

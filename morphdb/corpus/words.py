@@ -73,6 +73,16 @@ class WordRules:
         """Whether both store every word in the same form."""
         return self._letter == other._letter
 
+    def suspect_pattern(self) -> str:
+        """For DuckDB: a run of letters and marks, in lower case and NFC, is stored as it stands
+        unless it holds a match of this."""
+        return f"[{_SPECIALS}{self._letter[0] if self._letter else ''}]|{indic.fault_pattern()}"
+
+    def stored_words(self, text: str) -> list[str]:
+        """The words of a text that count, in their stored form."""
+        words = map(self.normalise, self.pattern.findall(text))
+        return [word for word in words if len(word) <= MAX_WORD_LENGTH]
+
     def normalise(self, typed: str) -> str:
         """The stored form of one typed word."""
         if len(typed) > MAX_TYPED_LENGTH:

@@ -1,0 +1,181 @@
+"""Telling a word list from prose, and finding which of its columns are the word and the count."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+
+from morphdb.corpus import cells
+from morphdb.corpus.words import WordRules
+
+_SAMPLE_LINES = 120
+_MAX_TITLE_LINES = 5
+# Real lists have entries such as "New York": not every line looks like the rest.
+_LIST_SHARE = 0.7
+_BARE_SHARE = 0.9
+_SENTENCE = re.compile(r"[!?।॥。，、！？]|.{41}")
+
+
+@dataclass(frozen=True)
+class Layout:
+    delimiter: str
+    word: int
+    count: int | None
+    """None for bare words, and for words that are only numbered."""
+    width: int
+    titles: int
+    """Lines with a word in them that come before the first entry: a title, a header."""
+    regrouped: bool = False
+    """Whether the delimiter also separates the thousands of a count."""
+    share: float = 1.0
+    """How many of the lines sampled have this layout."""
+
+    def cells(self, line: str) -> list[str]:
+        row = cells.split_cells(line, self.delimiter)
+        return cells.regroup(row, self.delimiter) if self.regrouped else row
+
+    def describe(self) -> str:
+        if self.width == 1:
+            text = "a word per line"
+        else:
+            names = {self.word: "word", self.count: "count"}
+            columns = " ".join(names.get(column, "-") for column in range(min(self.width, 8)))
+            text = f"`{columns}` with {cells.DELIMITER_NAMES.get(self.delimiter, self.delimiter)}"
+            text += ", numbered but without counts" if self.count is None else ""
+        return text + (f", after {self.titles} heading line{'s' * (self.titles > 1)}") * (
+            self.titles > 0
+        )
+
+    @property
+    def is_certain(self) -> bool:
+        return self.share >= _LIST_SHARE
+
+
+def is_entry(line: str) -> bool:
+    """False for blank lines, comments, and entries without a letter, which hold no word."""
+    return WordRules.pattern.search(line) is not None and not cells.is_comment(line)
+
+
+def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
+    """The layout of most of the lines, if any. With `lenient`, a single line can be a list."""
+    sample: list[str] = []
+    for line in lines:
+        if len(line) < 2000 and not is_entry(line):
+            continue
+        sample.append(line[:2000])
+        if len(sample) == _SAMPLE_LINES:
+            break
+    if not sample:
+        return None
+    layouts = [
+        layout
+        for delimiter in cells.DELIMITERS
+        if delimiter == cells.WHITESPACE or 2 * sum(delimiter in x for x in sample) >= len(sample)
+        for regrouped in ((True, False) if delimiter in ", " else (False,))
+        if (layout := _table_layout(sample, delimiter, regrouped, lenient))
+    ]
+    # Of layouts that fit as many lines, the first has the likelier delimiter.
+    best = max(layouts, key=lambda x: x.share * (len(sample) - x.titles), default=None)
+    return best if best and best.is_certain else _bare_layout(sample, lenient) or best
+
+
+def _table_layout(
+    lines: list[str], delimiter: str, regrouped: bool, lenient: bool
+) -> Layout | None:
+    rows = [Layout(delimiter, 0, 0, 0, 0, regrouped).cells(line) for line in lines]
+    if named := _named_layout(rows, delimiter, regrouped):
+        return named
+    shapes = ["".join(map(_kind, row)) for row in rows]
+    shape = Counter(shapes[::-1]).most_common(1)[0][0]
+    if not re.fullmatch(_SHAPES.get(delimiter, _ANY_SHAPE), shape):
+        return None
+    word = shape.index("w")
+    # An entry of several words may come first: only what lacks the numbers is a title.
+    loose = shape.replace("w", "[wp]") if delimiter != cells.WHITESPACE else shape
+    titles = next(index for index, other in enumerate(shapes) if re.fullmatch(loose, other))
+    entries = [row for row, other in zip(rows, shapes, strict=True) if other == shape]
+    has_header = titles > 0 and any(
+        cells.heading(c) in cells.WORD_HEADINGS for c in rows[titles - 1]
+    )
+    enough = 1 if lenient or has_header or delimiter == "\t" else 2
+    if titles > _MAX_TITLE_LINES or len(entries) < max(enough, 0 if has_header else titles + 1):
+        return None
+    # "Chapter 1", "Chapter 2" and so on is no list of words.
+    if 2 * len({row[word] for row in entries}) <= len(entries) and len(entries) > 1:
+        return None
+    numbers = [column for column, kind in enumerate(shape) if kind == "n"]
+    counts = [
+        column
+        for column in numbers
+        if not _is_numbering([row[column] for row in entries], 10 if len(numbers) == 1 else 3)
+    ]
+    after = [column for column in counts if column > word]
+    count = after[0] if after else counts[-1] if counts else None
+    if count is None and len(numbers) > 1:
+        count = numbers[-1]
+    share = len(entries) / (len(rows) - titles)
+    return Layout(delimiter, word, count, len(shape), titles, regrouped, share)
+
+
+# A shape has a letter per cell: word, phrase, number or empty. Between spaces, colons and bars,
+# which prose is full of, a list has one word a line; other tables may have tags and lemmas too.
+_ANY_SHAPE = r"(?=.*n)[-n]*w[-nw]*"
+_SHAPES = {cells.WHITESPACE: r"n{1,3}wn{0,4}|wn{1,4}", ":": "wn", "|": r"(?=.*n)[-n]*w[-n]*"}
+
+
+def _kind(cell: str) -> str:
+    if not cell:
+        return "-"
+    if cells.is_number(cell):
+        return "n"
+    return "p" if " " in cell or "\t" in cell or len(cell) > 100 else "w"
+
+
+def _named_layout(rows: list[list[str]], delimiter: str, regrouped: bool) -> Layout | None:
+    """The layout that a header spells out, whatever other columns it has."""
+    for index, row in enumerate(rows[: _MAX_TITLE_LINES + 1]):
+        names = [cells.heading(cell) for cell in row]
+        word = next((i for i, name in enumerate(names) if name in cells.WORD_HEADINGS), None)
+        counts = [i for i, name in enumerate(names) if name in cells.COUNT_HEADINGS]
+        if word is None or not counts or (delimiter == cells.WHITESPACE and len(row) > 5):
+            continue
+        # Of "f" for feminine and "frequency", the longer name is the surer.
+        count = max(counts, key=lambda column: len(names[column]))
+        body = rows[index + 1 :]
+        fits = sum(
+            max(word, count) < len(other) <= len(row)
+            and _kind(other[count]) == "n"
+            and _kind(other[word]) == "w"
+            for other in body
+        )
+        share = fits / len(body) if body else 1.0
+        if share >= 0.5:
+            return Layout(delimiter, word, count, len(row), index + 1, regrouped, max(share, 0.7))
+    return None
+
+
+def _is_numbering(values: list[str], at_least: int) -> bool:
+    """Ranks and ids climb by one. The entries that were left out of the sample leave gaps."""
+    numbers = [cells.whole_number(value) or 0 for value in values]
+    steps = [after - before for before, after in pairwise(numbers)]
+    return len(numbers) >= at_least and min(steps) > 0 and 3 * steps.count(1) >= 2 * len(steps)
+
+
+def _bare_layout(lines: list[str], lenient: bool) -> Layout | None:
+    entries = [line.strip(' \t\u00a0\ufeff,;"') for line in lines]
+    fits = [len(entry.split()) == 1 and not _SENTENCE.search(entry) for entry in entries]
+    if True not in fits[: _MAX_TITLE_LINES + 1]:
+        return None
+    titles = fits.index(True)
+    # In a short file, what comes before a few single words is more likely text than a title.
+    if sum(fits) < max(1 if lenient else 3, 4 * titles):
+        return None
+    if sum(fits) < _BARE_SHARE * (len(fits) - titles):
+        return None
+    if any(len(WordRules.pattern.findall(entry)) > 12 for entry in entries[:titles]):
+        return None
+    # Where "word" is one of the words, "words" is seldom far.
+    names = [cells.heading(entry) for entry in entries[titles:]]
+    if names[0] in ("word", "words") and not any(x.startswith("word") for x in names[1:]):
+        titles += len(names) > 1
+    return Layout(cells.WHITESPACE, 0, None, 1, titles)
