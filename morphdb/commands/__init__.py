@@ -13,7 +13,7 @@ from morphdb import __version__
 from morphdb.commands.terminal import say
 from morphdb.errors import MorphdbError, UsageError
 
-COMMANDS = ("build", "segment", "sql", "tables", "evaluate", "explain", "settings")
+COMMANDS = ("build", "segment", "sql", "tables", "evaluate", "explain", "count", "settings")
 
 
 def _show_version(asked: bool) -> None:

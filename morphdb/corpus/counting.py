@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
 from morphdb.corpus.parquet import literal_glob
+from morphdb.corpus.pieces import Tally, words_in
 from morphdb.corpus.wordlists import Entries
 from morphdb.corpus.words import MAX_TYPED_LENGTH, MAX_WORD_LENGTH, WordRules
 from morphdb.database import Connection, identifier, load_rows
@@ -21,6 +21,8 @@ _MAX_TOKENS = 2**62
 
 # No ASCII character but a letter or the apostrophe is ever part of a word.
 _TO_SPACES = bytes(b if b > 127 or chr(b).isalpha() or chr(b) == "'" else 32 for b in range(256))
+# Nor is the Indic full stop, which would otherwise double the distinct pieces that end a sentence.
+_DANDA = "\u0964".encode()
 _CONTROL = re.compile("[\0-\x1f]")
 _DOCUMENT_COLUMNS = {
     "staged_id": "integer",
@@ -33,14 +35,6 @@ _UNUSUAL_COLUMNS = {
     "words": "varchar",
     **dict.fromkeys(("respelled", "lowered", "overlong"), "integer"),
 }
-
-
-class Tally(NamedTuple):
-    """Tokens that the word rules changed or left out."""
-
-    respelled: int
-    lowered: int
-    overlong: int
 
 
 def statements(name: str) -> str:
@@ -105,7 +99,7 @@ class Counter:
         return self.documents
 
     def _lines(self, block: bytes) -> list[bytes]:
-        text = block.translate(_TO_SPACES)
+        text = block.translate(_TO_SPACES).replace(_DANDA, b"   ")
         lines = []
         start = 0
         while len(text) - start > _LINE_BYTES:
@@ -142,28 +136,19 @@ class Counter:
         self._stage_documents()
         [(pieces,)] = self.connection.execute("select count(*) from pieces").fetchall()
         query = statements("find_unusual")
-        fixed = {"max_length": MAX_WORD_LENGTH, "suspect": self._rules.suspect_pattern()}
+        set_variable(self.connection, "max_length", MAX_WORD_LENGTH)
+        set_variable(self.connection, "suspect", self._rules.suspect_pattern())
         for first in range(1, pieces + 1, _PAGE_PIECES):
-            page = {"first": first, "last": first + _PAGE_PIECES - 1}
-            unusual = self.connection.execute(query, fixed | page).fetchall()
+            set_variable(self.connection, "first", first)
+            set_variable(self.connection, "last", first + _PAGE_PIECES - 1)
+            unusual = self.connection.execute(query).fetchall()
             rows = (self._apply_rules(piece_id, piece) for piece_id, piece in unusual)
             load_rows(self.connection, "unusual_pieces", _UNUSUAL_COLUMNS, rows)
         self.connection.execute(statements("count_words"))
         return Tally(*self.connection.execute(statements("tally")).fetchall()[0])
 
     def _apply_rules(self, piece_id: int, piece: str) -> tuple[int, str, int, int, int]:
-        words = []
-        respelled = lowered = overlong = 0
-        for typed in self._rules.pattern.findall(piece):
-            stored = self._rules.normalise(typed)
-            if len(stored) > MAX_WORD_LENGTH:
-                overlong += 1
-                continue
-            words.append(stored)
-            if stored != typed:
-                lower = typed.lower()
-                lowered += lower != typed
-                respelled += lower != stored
+        words, respelled, lowered, overlong = words_in(piece, self._rules)
         return piece_id, " ".join(words), respelled, lowered, overlong
 
     def _temporary_objects(self) -> set[tuple[str, str]]:

@@ -80,7 +80,7 @@ def _unmarked_wide(head: bytes) -> str | None:
 
 
 def _looks_binary(head: bytes) -> bool:
-    sample = head[:4096]
+    sample = head[:1024]
     controls = len(sample) - len(sample.translate(None, _CONTROLS))
     if not controls:
         return False
@@ -125,6 +125,8 @@ def to_utf8(chunks: Iterator[bytes], encoding: str, file: InputFile) -> Iterator
         # Counted late, so that a file of one chunk is never counted at all.
         line += count_lines(previous) if chunk else 0
         held = decoder.getstate()[0]
+        if chunk is None and not held and encoding == UTF8:
+            return
         data = chunk or b""
         try:
             text = decoder.decode(data, final=chunk is None)

@@ -17,9 +17,22 @@ from morphdb.errors import InputError, UsageError
 if TYPE_CHECKING:
     from morphdb.corpus.wordlists import Entries
 
-FORMATS = ("text", "list", "jsonl", "csv", "parquet")
-_ALIASES = {"txt": "text", "json": "jsonl", "ndjson": "jsonl", "tsv": "csv", "auto": None}
-_EXTENSION = re.compile(r"\.(jsonl|ndjson|json|csv|tsv|parquet)(?:\.(?:gz|bz2|xz))?$", re.I)
+FORMATS = ("text", "wordlist", "jsonl", "csv", "parquet")
+_ALIASES = {
+    "txt": "text",
+    "list": "wordlist",
+    "json": "jsonl",
+    "ndjson": "jsonl",
+    "tsv": "csv",
+    "auto": None,
+}
+_EXTENSION = re.compile(r"\.(jsonl|ndjson|json|csv|tsv|parquet)(?:\.(?:gz|bz2|xz|zst))?$", re.I)
+_JSON_START = re.compile(rb'(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
+# What Hugging Face and others put beside the data.
+_METADATA = re.compile(r"(?i)(?:infos?|state|config|meta|metadata|manifest|_dict|schema)\.json$")
+_MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype|html|\?xml|doc )")
+# UTF-8 that was once read as cp1252: Indic letters, curly quotes, accents, Cyrillic.
+_MOJIBAKE = re.compile("à(?:¤|¥|¦|§)..?à|â€(?:™|œ)|Ã(?:©|¤|¶|¼|³|§)|Ð...?Ð...?Ð".encode())
 
 
 @dataclass(frozen=True)
@@ -71,8 +84,7 @@ def open_content(file: InputFile, options: ReadOptions, notes: Notes, *, countin
     pipe is never waited on for more than a line.
     """
     stream = open_stream(file, eager=not counting and file.relative is None)
-    named = _EXTENSION.search(file.name)
-    hint = options.format or (named and _ALIASES.get(named[1].lower(), named[1].lower()))
+    hint = options.format or format_by_name(file.name)
     signature = signature_of(stream.head, file.name)
     if signature == "Parquet file" or (hint == "parquet" and not signature):
         return _open_parquet(file, stream, options, counting)
@@ -89,32 +101,36 @@ def open_content(file: InputFile, options: ReadOptions, notes: Notes, *, countin
     text = Text(f"running text{coded}", chunks)
     if hint == "text" or not stream.head or not (hint or counting or options.text_column):
         return text
-    sample = decoding.sample_text(stream, encoding)
-    if hint == "jsonl" or (not hint and _JSON_START.match(sample)):
+    start = stream.head[:4096]
+    if encoding != decoding.UTF8:
+        start = start.decode(encoding, "replace").encode("utf-8", "replace")
+    if hint == "jsonl" or (not hint and _JSON_START.match(start)):
         return _open_json(file, chunks, options, coded, counting)
-    if not hint and not options.text_column and _is_prose(sample):
-        _warn_of_litter(sample, file.name, notes)
+    if counting:
+        _warn_of_litter(start, file.name, notes)
+    if not hint and not options.text_column and _is_prose(start):
         return text
+    sample = decoding.sample_text(stream, encoding)
     lines = split_lines(sample)
     lines = lines if stream.complete or len(lines) == 1 else lines[:-1]
     content = _open_lines(file, chunks, lines, hint, options, notes, counting)
-    if content is None:
-        _warn_of_litter(sample, file.name, notes)
-        return text
-    return content._replace(how=content.how + coded)
+    return text if content is None else content._replace(how=content.how + coded)
 
 
-_JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
+def format_by_name(name: str) -> str | None:
+    match = _EXTENSION.search(name)
+    return match and _ALIASES.get(match[1].lower(), match[1].lower())
 
 
-def _is_prose(sample: str) -> bool:
+def _is_prose(start: bytes) -> bool:
     """A quick look that settles most articles, before any slower one."""
-    lines = [line for line in split_lines(sample[:4000])[:24] if line.strip()][:12]
-    if not lines or re.search(r"(?i)(?<![^\t,;\"])text(?![^\t,;\"])", lines[0][:500]):
-        return not lines and not sample.strip()
-    body = [line for line in lines if line[0] != "#"]
-    wordy = sum(len(line.split(None, 12)) > 12 and "\t" not in line for line in body)
-    return 2 * wordy >= len(body) > 0 and not re.search(r"(?m)^(\S)\S* \1\S* .*, \1", body[0])
+    lines = [line for line in start.splitlines()[:16] if line and not line.startswith(b"#")]
+    wordy = [line for line in lines if line.count(b" ") > 8 and b"\t" not in line]
+    if 2 * len(wordy) <= len(lines) - (len(wordy) > 2) or b"text" in lines[0][:300].lower():
+        return False
+    # In a gold file, the second word of a line is the start of the first.
+    first, _, rest = wordy[-1].partition(b" ")
+    return not first.startswith(rest.partition(b" ")[0])
 
 
 def _open_lines(
@@ -130,7 +146,7 @@ def _open_lines(
     from morphdb.corpus import cells, gold, layouts, rows, wordlists
 
     column, name = options.text_column, file.name
-    header = None if hint == "list" else rows.find_csv_header(lines, column)
+    header = None if hint == "wordlist" else rows.find_csv_header(lines, column)
     headings = cells.split_cells(lines[header[0]], header[1]) if header else []
     if header and not hint:
         # Without a telling name, a header is the first line, with short names and nothing else.
@@ -140,12 +156,12 @@ def _open_lines(
     table = Rows("CSV", rows.csv_texts(to_lines(chunks, name), lines, column, name))
     if header and (column or not has_counts):
         return table
-    is_gold = hint != "list" and gold.looks_like_gold(lines)
+    is_gold = hint != "wordlist" and gold.looks_like_gold(lines)
     if is_gold and counting:
         raise NotTextError("gold file", name)
     is_named = file.relative is None or hint is not None
     layout = None if is_gold else layouts.find_layout(lines, lenient=is_named)
-    is_list = layout is not None and (layout.is_certain or hint == "list")
+    is_list = layout is not None and (layout.is_certain or hint == "wordlist")
     is_table = hint == "csv" and not is_gold and any(map(layouts.is_entry, lines))
     if is_table and (column or not is_list):
         return table
@@ -154,16 +170,16 @@ def _open_lines(
     if layout and is_list:
         entries = wordlists.read_entries(chunks, layout, name, notes)
         return WordList(f"a word list ({layout.describe()})", entries)
-    if hint == "list" and (first := next(filter(layouts.is_entry, lines), None)):
+    if hint == "wordlist" and (first := next(filter(layouts.is_entry, lines), None)):
         raise InputError(
             f"{name} is not laid out as a word list: it starts {excerpt(first)}. Give a word, or "
-            "a word and its count, on each line; or leave out --input-format list."
+            "a word and its count, on each line; or leave out --input-format wordlist."
         )
     if layout and layout.share >= 0.4 and len(lines) >= 10:
         notes.warn(
             "list-like",
             f"Reading {name} as running text, though many lines look like a word list "
-            f"({layout.describe()}). If it is one, pass --input-format list.",
+            f"({layout.describe()}). If it is one, pass --input-format wordlist.",
         )
     return table if header else None
 
@@ -186,10 +202,6 @@ def _open_json(
     return Rows(f"JSON{coded}", rows.json_texts(records, column, name))
 
 
-# What Hugging Face and others put beside the data.
-_METADATA = re.compile(r"(?i)(?:infos?|state|config|meta|metadata|manifest|_dict|schema)\.json$")
-
-
 def _open_parquet(file: InputFile, stream: Stream, options: ReadOptions, counting: bool) -> Content:
     from morphdb.corpus import rows
     from morphdb.corpus.parquet import ParquetFile
@@ -201,10 +213,10 @@ def _open_parquet(file: InputFile, stream: Stream, options: ReadOptions, countin
     return Rows("Parquet", parquet.texts(options.text_column))
 
 
-def _warn_of_litter(sample: str, name: str, notes: Notes) -> None:
-    if sample[:100].lstrip()[:14].lower().startswith(("<!doctype", "<html", "<?xml", "<doc ")):
+def _warn_of_litter(start: bytes, name: str, notes: Notes) -> None:
+    if _MARKUP.match(start):
         notes.warn("markup", f"{name} is HTML or XML: its tags count as words. Strip them first.")
-    if re.search("à[¤¥¦§].à[¤¥¦§]|â€[™œ]|[a-z]Ã[©¤¶¼³§]|Ð.Ð.Ð", sample[:2000]):
+    if b"\xc3" in start and len(_MOJIBAKE.findall(start)) > 1:
         notes.warn(
             "mojibake",
             f"{name} seems to have been garbled before it was saved (UTF-8 taken for cp1252). "

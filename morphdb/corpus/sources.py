@@ -8,10 +8,11 @@ from pathlib import Path
 
 from morphdb.corpus import wordfreq_lists
 from morphdb.corpus.blocks import to_blocks
-from morphdb.corpus.counting import Counter, Tally
+from morphdb.corpus.counting import Counter
 from morphdb.corpus.files import InputFile, display_name, files_of, is_wordfreq
 from morphdb.corpus.formats import Content, ReadOptions, Rows, Text, WordList, open_content
 from morphdb.corpus.notes import Notes, counted
+from morphdb.corpus.pieces import Tally
 from morphdb.corpus.signatures import NotTextError, nothing_to_read, signature_of
 from morphdb.corpus.words import MAX_WORD_LENGTH, WordRules
 from morphdb.errors import InputError, UsageError
@@ -173,9 +174,9 @@ class Reader:
         return InputError(f"The corpus has no words: {cause} {' '.join(self.describe())}")
 
 
-def describe_tally(tally: Tally, tokens: int) -> list[str]:
+def describe_tally(tally: Tally, tokens: int | None) -> list[str]:
     changes = [
-        f"{number:,} ({number / tokens:.1%}) {what}"
+        f"{number:,} {what}" + (f" ({number / tokens:.1%})" if tokens else "")
         for number, what in ((tally.respelled, "respelled"), (tally.lowered, "put in lower case"))
         if number
     ]

@@ -78,24 +78,19 @@ class WordRules:
         unless it holds a match of this."""
         return f"[{_SPECIALS}{self._letter[0] if self._letter else ''}]|{indic.fault_pattern()}"
 
-    def stored_words(self, text: str) -> list[str]:
-        """The words of a text that count, in their stored form."""
-        words = map(self.normalise, self.pattern.findall(text))
-        return [word for word in words if len(word) <= MAX_WORD_LENGTH]
-
     def normalise(self, typed: str) -> str:
         """The stored form of one typed word."""
         if len(typed) > MAX_TYPED_LENGTH:
             return typed
         if typed.isascii():
             return (typed.replace(*self._letter) if self._letter else typed).lower()
+        word = normalize("NFC", typed)
         # One repair can uncover another, as when a joiner hid a doubled vowel sign.
-        while (stored := self._pass(typed)) != typed:
-            typed = stored
-        return stored
+        while (repaired := self._repair(word)) != word:
+            word = normalize("NFC", repaired)
+        return word
 
-    def _pass(self, word: str) -> str:
-        word = normalize("NFC", word)
+    def _repair(self, word: str) -> str:
         if _HAS_SPECIAL(word):
             word = normalize("NFC", _SPECIAL.sub(_replacement, word))
         if self._letter:

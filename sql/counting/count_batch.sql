@@ -9,7 +9,7 @@ select
     (select count(*) from pieces) + row_number() over () as piece_id,
     batch.piece
 from batch
-anti join pieces on batch.piece = pieces.piece;
+anti join pieces as known on batch.piece = known.piece;
 
 insert into piece_counts
 select

@@ -1,7 +1,7 @@
 create table documents (document_id integer, source varchar, kind varchar, tokens bigint);
 comment on table documents is
 'One row per document of the corpus: a file, a row of a table of texts, or a word list.';
-comment on column documents.document_id is 'Its number, from 1, in the order of file names and rows.';
+comment on column documents.document_id is 'Its number, from 1, by file name and row.';
 comment on column documents.source is
 'The file as it was named, followed by a colon and a number if the document is a row.';
 comment on column documents.kind is 'text for running text, list for a word list or counts.';

@@ -4,10 +4,10 @@ select
     piece
 from pieces
 where
-    piece_id between $first and $last
+    piece_id between getvariable('first') and getvariable('last')
     and (
         not regexp_full_match(piece, '[\p{Ll}\p{Lo}][\p{Ll}\p{Lo}\p{M}]*')
-        or length(piece) > $max_length
-        or regexp_matches(piece, $suspect)
+        or length(piece) > getvariable('max_length')
+        or regexp_matches(piece, getvariable('suspect'))
         or nfc_normalize(piece) <> piece
     );

@@ -10,6 +10,8 @@ order by word_id, staged_id;
 
 create temp view kept_documents as
 select
-    *,
-    staged_id as document_id
+    staged_id as document_id,
+    file,
+    row_number,
+    kind
 from staged_documents;

@@ -9,7 +9,10 @@ with fingerprints as (
 )
 
 select
-    staged.*,
+    staged.staged_id,
+    staged.file,
+    staged.row_number,
+    staged.kind,
     coalesce(fingerprints.fingerprint, 0) as fingerprint,
     staged.staged_id <= getvariable('last_new_id') as is_new
 from staged_documents as staged
@@ -59,18 +62,25 @@ group by staged_id;
 create temp table kept_documents as
 with remaining as (
     -- Two lexicons may hold the same document.
-    select distinct on (file, row_number, fingerprint) *
+    select
+        min(fingerprinted.staged_id) as staged_id,
+        fingerprinted.file,
+        fingerprinted.row_number,
+        fingerprinted.kind,
+        fingerprinted.fingerprint
     from fingerprinted
-    where staged_id not in (
-        select verdicts.staged_id from verdicts
-        where verdicts.verdict <> 'kept'
-    )
-    order by staged_id
+    left join verdicts on fingerprinted.staged_id = verdicts.staged_id
+    where coalesce(verdicts.verdict, 'kept') = 'kept'
+    group by
+        fingerprinted.file, fingerprinted.row_number, fingerprinted.kind, fingerprinted.fingerprint
 )
 
 select
-    *,
-    row_number() over (order by file, row_number nulls first, fingerprint) as document_id
+    staged_id,
+    file,
+    row_number,
+    kind,
+    row_number() over (order by file, row_number nulls first, fingerprint, kind) as document_id
 from remaining;
 
 insert into document_words
