@@ -8,6 +8,7 @@ from pathlib import Path
 
 from morphdb.corpus.loading import load_corpus
 from morphdb.corpus.reading import ReadOptions, read_text
+from morphdb.corpus.sources import language_of_counts
 from morphdb.corpus.words import WordRules
 from morphdb.errors import UsageError
 from morphdb.methods import Method, by_preference, default_settings, method, method_names
@@ -56,14 +57,14 @@ def build(
     settings are reused. `settings` such as `{"chain.rounds": 3}` override the TOML file `config`.
     `progress` is called with the name of each stage as it starts.
     """
-    names = [os.fspath(s) for s in ([sources] if isinstance(sources, PathLike) else sources)]
+    names = list(map(os.fspath, [sources] if isinstance(sources, str | os.PathLike) else sources))
     if not names:
         raise UsageError("Give at least one source: a folder, a file or wordfreq:LANG.")
     chosen = _chosen_methods(methods)
     progress = progress or (lambda _: None)
     notes: list[str] = []
     inherited = _inherited(names)
-    lang = lang or (inherited.lang if inherited else None)
+    lang = lang or (inherited.lang if inherited else None) or language_of_counts(names)
     rules = WordRules(lang)
     stored = inherited.settings if inherited else {}
     values: Settings = {g: restore(g, each, stored) for g, each in default_settings().items()}
@@ -118,7 +119,7 @@ def _inherited(sources: list[str]) -> metadata.Metadata | None:
 
 def _read_config(path: Path, notify: Callable[[str], None]) -> Mapping[str, object]:
     try:
-        return tomllib.loads(read_text(path, None, notify).removeprefix("\ufeff"))
+        return tomllib.loads(read_text(path, None, notify))
     except tomllib.TOMLDecodeError as error:
         raise UsageError(f"{path} is not valid TOML: {error}.") from error
 

@@ -81,7 +81,7 @@ def _read_truth(path: Path, encoding: str | None) -> dict[str, list[Morphs]]:
 
 
 def _read_suffixes(engine: Engine, path: Path, encoding: str | None) -> set[str]:
-    lines = read_text(path, encoding, warn).removeprefix("\ufeff").splitlines()
+    lines = read_text(path, encoding, warn).splitlines()
     cells = (cell for line in lines for cell in line.partition("#")[0].replace(",", " ").split())
     reference = {engine.rules.normalise(cell.strip('-+◌";')) for cell in cells} - {""}
     if not reference:
