@@ -1,0 +1,78 @@
+"""Analyses the words of a document, with the lexicon that `sql/sharma` acquired."""
+
+from collections.abc import Sequence
+
+from morphdb.methods.sharma.analysing import decompose, is_settled
+from morphdb.methods.sharma.decomposition import Decomposition
+from morphdb.methods.sharma.explaining import Explainer
+from morphdb.methods.sharma.knowledge import Knowledge
+from morphdb.methods.sharma.rivals import as_runner_up, runners_up
+from morphdb.methods.sharma.settings import Settings
+from morphdb.methods.sharma.text import Text
+from morphdb.segment.analysis import Analysis
+from morphdb.segment.explanation import Explanation
+from morphdb.segment.segmenter import BaseSegmenter
+from morphdb.segment.tables import Tables
+
+_CACHED_WORDS = 100_000
+
+
+class Segmenter(BaseSegmenter):
+    reads_context = True
+    extra_folders = ("paradigms",)
+
+    def __init__(self, tables: Tables, settings: Settings) -> None:
+        super().__init__(tables, settings)
+        self._knowledge = Knowledge(tables)
+        # Most of any text is words that no context can change.
+        self._settled: dict[str, Analysis] = {}
+
+    def rank(
+        self, words: Sequence[str], nbest: int = 1, granularity: float | None = None
+    ) -> list[list[Analysis]]:
+        if len(self._settled) > _CACHED_WORDS:
+            self._settled.clear()
+        settled = self._settled
+        self._knowledge.fetch([word for word in words if word not in settled])
+        text = self._text(words)
+        best = [settled.get(word) or self._analyse(word, text) for word in words]
+        if nbest == 1:
+            return [[analysis] for analysis in best]
+        return [[analysis, *self._runners_up(analysis, nbest - 1)] for analysis in best]
+
+    def explain(self, word: str) -> Explanation:
+        self._knowledge.fetch([word])
+        chosen = self._decompose(word, self._text([word]))
+        return Explainer(word, chosen, self.tables, self._knowledge, self.settings).explanation()
+
+    def notes(self) -> list[str]:
+        thresholds = self._knowledge.thresholds
+        if thresholds.articles + thresholds.word_lists > 1 and not thresholds.word_lists:
+            return []
+        if not thresholds.word_lists:
+            lack = "the corpus is a single document"
+        elif thresholds.articles:
+            lack = "each word list counts as one article"
+        else:
+            lack = "a word list has no articles"
+        return [
+            f"sharma: {lack}, so the test that a word and its base occur in the same article "
+            "rules out little or nothing. A file or row per article gives it that evidence."
+        ]
+
+    def _text(self, words: Sequence[str]) -> Text:
+        return Text(words, self._knowledge, self.settings.branching)
+
+    def _decompose(self, word: str, text: Text) -> Decomposition:
+        return decompose(word, text, self._knowledge, self.settings)
+
+    def _analyse(self, word: str, text: Text) -> Analysis:
+        analysis = self._decompose(word, text).analysis(word)
+        if is_settled(word, self._knowledge, self.settings):
+            self._settled[word] = analysis
+        return analysis
+
+    def _runners_up(self, best: Analysis, count: int) -> list[Analysis]:
+        word = best.word
+        others = runners_up(word, best.cuts, self._knowledge)[:count]
+        return [as_runner_up(word, points, place) for place, points in enumerate(others, 1)]
