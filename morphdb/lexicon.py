@@ -84,7 +84,7 @@ class Lexicon:
         with self._lock:
             self._check_open()
             self._sandbox = self._sandbox or Sandbox(self._engine.file, self._allow_files)
-            relation = self._sandbox.run(query)
+            relation = self._sandbox.relation(query)
         if relation is None:
             raise QueryError("The statement ran, but gave no rows to return. End with a query.")
         return relation

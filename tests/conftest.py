@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,7 @@ from morphdb.database import connect, identifier, literal
 from morphdb.methods import default_settings
 from morphdb.pipeline import planning, runner, templates
 from morphdb.settings import override
+from tests import toy
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = [sys.executable, str(ROOT / "cli.py")]
@@ -108,3 +110,16 @@ def cli(tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def toy_db(tmp_path_factory):
+    """Every method, built from the toy vocabulary as articles. Tests must not change it."""
+    folder = tmp_path_factory.mktemp("toy")
+    return morphdb.build(toy.write_articles(folder / "corpus"), db=folder / "toy.duckdb").db
+
+
+@pytest.fixture
+def db(toy_db, tmp_path):
+    """A copy of the toy lexicon, where `cli` finds it by default."""
+    return Path(shutil.copy(toy_db, tmp_path / "lexicon.duckdb"))

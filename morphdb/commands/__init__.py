@@ -4,6 +4,8 @@ import io
 import os
 import signal
 import sys
+from collections.abc import Callable
+from functools import wraps
 from importlib import import_module
 from typing import Annotated, NoReturn
 
@@ -48,7 +50,7 @@ def _application(arguments: list[str]) -> typer.Typer:
     application.callback()(_root)
     # Importing only the command that was asked for keeps start-up short.
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        application.command(name)(import_module(f"{__name__}.{name}").command)
+        application.command(name)(_explained(import_module(f"{__name__}.{name}").command))
     return application
 
 
@@ -58,27 +60,35 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Ends like Ctrl-C, so that drafts are cleared away.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
+    _application(sys.argv[1:])(prog_name="morphdb")
+
+
+def _explained(command: Callable[..., None]) -> Callable[..., None]:
+    """The command, with a message and an exit status in place of a traceback."""
+
+    @wraps(command)
+    def run(**arguments: object) -> None:
         try:
-            _application(sys.argv[1:])(prog_name="morphdb")
-        finally:
+            command(**arguments)
             sys.stdout.flush()
-    except MorphdbError as error:
-        _fail(str(error), 2 if isinstance(error, UsageError) else 1)
-    except BrokenPipeError:
-        _discard_output()
-    except OSError as error:
-        _discard_output()
-        _fail(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.", 1)
-    except MemoryError:
-        _fail("Out of memory.", 1)
-    except KeyboardInterrupt:
-        _fail("Interrupted.", 130)
-    except RuntimeError as error:
-        # DuckDB reports Ctrl-C during a query so.
-        if not isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
-            raise
-        _fail("Interrupted.", 130)
+        except MorphdbError as error:
+            _fail(str(error), 2 if isinstance(error, UsageError) else 1)
+        except BrokenPipeError:
+            _discard_output()
+        except OSError as error:
+            _discard_output()
+            _fail(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.", 1)
+        except MemoryError:
+            _fail("Out of memory.", 1)
+        except KeyboardInterrupt:
+            _fail("Interrupted.", 130)
+        except RuntimeError as error:
+            # DuckDB reports Ctrl-C during a query so.
+            if not isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
+                raise
+            _fail("Interrupted.", 130)
+
+    return run
 
 
 def _fail(message: str, status: int) -> NoReturn:

@@ -1,23 +1,18 @@
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
-import duckdb
 import typer
 
 from morphdb.commands import options
 from morphdb.commands.results import check_format, print_rows
 from morphdb.commands.terminal import say, warn
-from morphdb.corpus.reading import ReadOptions, read_documents, read_text
-from morphdb.database import Row
+from morphdb.corpus.reading import read_text
 from morphdb.errors import QueryError, UsageError
 from morphdb.store.querying import Sandbox
 from morphdb.store.reading import open_lexicon
-
-_ROWS_PER_FETCH = 10_000
 
 
 def command(
@@ -49,32 +44,12 @@ def command(
         raise UsageError("Give a query or --file, not both.")
     with open_lexicon(db) as lexicon:
         sandbox = Sandbox(lexicon, allow_files)
-        if file is not None:
-            query = read_text(file, encoding, warn)
-        elif query is None and sys.stdin.isatty():
+        if query is None and file is None and sys.stdin.isatty():
             _prompt(sandbox, format)
             return
-        elif query is None or query == "-":
-            documents = read_documents(["-"], ReadOptions(encoding, "text"), warn)
-            query = b"".join(block for each in documents for block in each.blocks).decode()
-        _answer(sandbox, query.removeprefix("\ufeff"), format)
-
-
-def _answer(sandbox: Sandbox, query: str, format: str) -> None:
-    relation = sandbox.run(query)
-    if relation is None:
-        return
-    try:
-        # Fetched before the header is printed, so a query that fails at once prints nothing.
-        first = relation.fetchmany(_ROWS_PER_FETCH)
-        print_rows(relation.columns, chain(first, _rest(relation)), format)
-    except duckdb.Error as error:
-        raise sandbox.explain(error) from error
-
-
-def _rest(relation: duckdb.DuckDBPyRelation) -> Iterator[Row]:
-    while rows := relation.fetchmany(_ROWS_PER_FETCH):
-        yield from rows
+        if query is None or query == "-":
+            query = read_text(file or "-", encoding, warn)
+        print_rows(*sandbox.rows(query), format)
 
 
 def _prompt(sandbox: Sandbox, format: str) -> None:
@@ -83,7 +58,7 @@ def _prompt(sandbox: Sandbox, format: str) -> None:
     say("End each query with a semicolon. Ctrl-D or `exit` leaves.")
     for query in _typed_queries():
         try:
-            _answer(sandbox, query, format)
+            print_rows(*sandbox.rows(query), format)
         except QueryError as error:
             say(f"error: {error}")
         except (KeyboardInterrupt, RuntimeError):

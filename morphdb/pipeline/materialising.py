@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from morphdb.database import Connection, create_table, load_rows
+from morphdb.database import Connection, create_table
 from morphdb.methods import Method
 from morphdb.pipeline import runner, templates
 from morphdb.pipeline.planning import plan, stored_tables
@@ -20,6 +20,12 @@ _RANKING_COLUMNS = {
     "underlying": "varchar[]",
     "score": "double",
 }
+# Words hold no white space, and splitting text is three times as fast as passing lists.
+_LOAD_RANKINGS = f"""
+    insert into {RANKINGS}
+    select ?, replace(f[1], ' ', ''), split(f[1], ' '), split(f[2], ' '), split(f[3], ' '), f[4]
+    from (select split(unnest(split(?, chr(10))), chr(9)) as f)
+"""
 _WORDS_PER_BATCH = 50_000
 
 
@@ -80,12 +86,12 @@ class Materialiser:
 
     def _rank_in_python(self, method: Method, segmenter: BaseSegmenter) -> None:
         for words in self._vocabulary():
-            analyses = segmenter.analyse_vocabulary(words)
-            rows = (
-                (method.name, word, best.morphs, best.roles, best.underlying, best.score)
-                for word, best in zip(words, analyses, strict=True)
-            )
-            load_rows(self._connection, RANKINGS, _RANKING_COLUMNS, rows)
+            lines = [
+                f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
+                f"{' '.join(best.underlying)}\t{best.score}"
+                for best in segmenter.analyse_vocabulary(words)
+            ]
+            self._connection.execute(_LOAD_RANKINGS, [method.name, "\n".join(lines)])
 
     def _vocabulary(self) -> Iterator[list[str]]:
         last = ""

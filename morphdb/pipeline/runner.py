@@ -51,7 +51,9 @@ def _create(connection: Connection, stage: Stage) -> None:
         f"create schema if not exists {stage.relation.split('.')[0]};"
         f"create table {stage.relation} as select * from (\n{stage.sql}\n) order by {order}"
     )
-    columns = connection.sql(f"from {stage.relation}").columns
+    columns = [
+        column[0] for column in connection.execute(f"from {stage.relation} limit 0").description
+    ]
     if set(columns) != set(source.columns):
         odd = ", ".join(sorted(set(columns) ^ set(source.columns)))
         raise BuildError(f"The header and the query of {source.name} disagree on columns: {odd}")

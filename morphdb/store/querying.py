@@ -1,10 +1,12 @@
 """Runs a user's SQL so that it cannot change the lexicon, write a file or reach the network."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import duckdb
 
-from morphdb.database import Connection, cause
+from morphdb.database import Connection, Row, cause
 from morphdb.errors import MorphdbError, QueryError
 from morphdb.store.reading import ALIAS, OpenLexicon, unreadable
 
@@ -13,6 +15,8 @@ _HARMLESS = {"SELECT", "CREATE", "INSERT", "UPDATE", "DELETE", "DROP", "ALTER", 
 # EXPLAIN ANALYZE runs what it wraps, and a PIVOT turns any statement into a MULTI.
 _WRAPPERS = {"EXPLAIN", "MULTI"}
 _OUTWARD = re.compile(rb"(?i)(copy|attach|detach|export|import|install|load|prepare|connect)\b")
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+_ROWS_PER_FETCH = 10_000
 _READ_ONLY = (
     "Queries are read-only. Save a result by redirecting `--format csv`; "
     "add tables of your own with any DuckDB client."
@@ -31,20 +35,43 @@ class Sandbox:
             self._cursor.execute("set enable_external_access = false")
         self._cursor.execute("set lock_configuration = true")
 
-    def run(self, sql: str) -> duckdb.DuckDBPyRelation | None:
+    def relation(self, sql: str) -> duckdb.DuckDBPyRelation | None:
         """The last statement's result, if it has one."""
-        try:
-            statements = self._cursor.extract_statements(sql)
-            if not statements:
-                raise QueryError('The query is empty. Try "from morphemes limit 10".')
-            for statement in statements:
-                _check(statement)
-            return self._cursor.sql(sql)
-        except duckdb.Error as error:
-            raise self.explain(error) from error
+        with self._explained():
+            return self._cursor.sql(self._checked(sql))
 
-    def explain(self, error: duckdb.Error) -> MorphdbError:
-        """A plain error for one that DuckDB raised in running a query or fetching its rows."""
+    def rows(self, sql: str) -> tuple[list[str], Iterator[Row]]:
+        """The last statement's column names, and its rows as they come."""
+        with self._explained():
+            self._cursor.execute(self._checked(sql))
+            columns = [column[0] for column in self._cursor.description or []]
+            # Fetched now, so that a query that fails at once has printed nothing.
+            return columns, self._fetched(self._cursor.fetchmany(_ROWS_PER_FETCH))
+
+    def _fetched(self, batch: list[Row]) -> Iterator[Row]:
+        with self._explained():
+            while batch:
+                yield from batch
+                batch = self._cursor.fetchmany(_ROWS_PER_FETCH)
+
+    def _checked(self, sql: str) -> str:
+        if _NOT_TEXT.search(sql):
+            raise QueryError("The query is not UTF-8 text, or holds a NUL character.")
+        statements = self._cursor.extract_statements(sql)
+        if not statements:
+            raise QueryError('The query is empty. Try "from morphemes limit 10".')
+        for statement in statements:
+            _check(statement)
+        return sql
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except duckdb.Error as error:
+            raise self._plain(error) from error
+
+    def _plain(self, error: duckdb.Error) -> MorphdbError:
         message = cause(error)
         if isinstance(error, duckdb.PermissionException):
             return QueryError("The query reads another file. Pass --allow-files to permit that.")

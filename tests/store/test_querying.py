@@ -1,0 +1,50 @@
+import pytest
+
+import morphdb
+
+WRITES = [
+    "delete from words",
+    "create table mine as select 1",
+    "drop table words",
+    "select 1; update words set frequency = 0",
+    "copy words to 'lexicon.duckdb' (format csv, use_tmp_file false)",
+    "copy words to 'other.csv'",
+    "/* ভাষা */ explain analyze copy words to 'lexicon.duckdb' (format csv)",
+    "copy (pivot morphemes on role using count(*)) to 'lexicon.duckdb' (format csv)",
+    "prepare later as copy words to 'other.csv'; execute later",
+    "use memory; detach lexicon; attach 'lexicon.duckdb'; delete from lexicon.words",
+    "attach 'other.duckdb'",
+    "export database 'other'",
+    "set enable_external_access = true",
+    "set profiling_output = 'lexicon.duckdb'; pragma enable_profiling; select 1",
+    "from enable_logging(storage := 'file', storage_path := 'other.csv')",
+    "from enable_profiling(save_location := 'other.json')",
+]
+
+
+@pytest.mark.parametrize("allow_files", [False, True])
+@pytest.mark.parametrize("query", WRITES)
+def test_no_query_writes_a_file(db, monkeypatch, query, allow_files):
+    monkeypatch.chdir(db.parent)
+    before = db.read_bytes()
+    with morphdb.load(db, allow_files=allow_files) as lexicon, pytest.raises(morphdb.QueryError):
+        lexicon.sql(query).fetchall()
+    assert db.read_bytes() == before
+    assert list(db.parent.iterdir()) == [db]
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "describe words",
+        "summarize words",
+        "show tables",
+        "explain select 'copy' from words",
+        "pivot morphemes on role using count(*) group by method",
+        "create temp table mine as from words; from mine",
+        "pragma table_info('words')",
+    ],
+)
+def test_reading_statements_work(toy_db, query):
+    with morphdb.load(toy_db) as lexicon:
+        assert lexicon.sql(query).fetchall()
