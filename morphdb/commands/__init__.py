@@ -84,7 +84,7 @@ def _explained(command: Callable[..., None]) -> Callable[..., None]:
             _fail("Interrupted.", 130)
         except RuntimeError as error:
             # DuckDB reports Ctrl-C during a query so.
-            if not isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
+            if str(error) != "Query interrupted":
                 raise
             _fail("Interrupted.", 130)
 
