@@ -56,7 +56,8 @@ def _cut_in(tail: str) -> int:
         return start
     if end < len(tail) // 2:
         return len(tail) - MAX_TYPED_LENGTH
-    # Both sides of this cut stay too long to pass for words of their own.
+    # Both sides of this cut stay too long to pass for words of their own. Only a run of
+    # thousands of marks offers no letter to cut at, and then the letters after it start a word.
     middle = end // 2
     letter = WordRules.pattern.search(tail, middle, end - MAX_TYPED_LENGTH)
     return letter.start() if letter else middle

@@ -15,6 +15,7 @@ COUNT_HEADINGS = {
     *("count", "counts", "frequency", "frequencies", "freq", "n", "f", "cnt", "occurrences"),
     *("freqcount", "word count", "word_count", "wordcount", "raw frequency", "tf", "total"),
 }
+ID_HEADINGS = {"id", "rank", "index", "no", "no.", "nr", "row", "line"}
 
 _NUMBER = re.compile(r"[-+\u2212]?[.,]?\d[\d.,'\u2019_ \u00a0\u2009\u202f]*(?:[eE][-+]?\d+)?%?")
 # Groups of three, or of two and then three as in India.
@@ -91,4 +92,4 @@ def heading(cell: str) -> str:
 
 def is_comment(line: str) -> bool:
     """`# note`, but not the entry `#hashtag 12`; also Excel's `sep=;`."""
-    return re.match(r'\s*"?(?:#(?!\w)|sep=.?"?\s*$)', line) is not None
+    return re.match(r'[\s\ufeff]*"?(?:#(?!\w)|sep=.?"?\s*$)', line) is not None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from operator import itemgetter
 from pathlib import Path
 
 from morphdb.corpus.parquet import literal_glob
@@ -16,8 +17,9 @@ from morphdb.pipeline.templates import SQL_ROOT
 BATCH_BYTES = 128 << 20
 # DuckDB splits 2,048 lines at a time, so short lines keep its memory small.
 _LINE_BYTES = 2048
-_PAGE_PIECES = 200_000
-_MAX_TOKENS = 2**62
+_PAGE_ROWS = 200_000
+# Leaves room in a bigint for entries of several words.
+_MAX_TOKENS = 10**17
 
 # No ASCII character but a letter or the apostrophe is ever part of a word.
 _TO_SPACES = bytes(b if b > 127 or chr(b).isalpha() or chr(b) == "'" else 32 for b in range(256))
@@ -76,11 +78,12 @@ class Counter:
     def add_list(self, file: str, batches: Iterable[Entries]) -> None:
         document = self._begin(file, None, "list")
         for entries in batches:
-            self._listed_tokens += sum(count * len(text) for text, count in entries)
+            texts = [text for text, _ in entries]
+            longest = max(map(len, texts), default=0)
+            self._listed_tokens += sum(map(itemgetter(1), entries))
             if self._listed_tokens > _MAX_TOKENS:
                 raise InputError(f"{file}: the counts are too large to add up. Scale them down.")
-            texts = [text for text, _ in entries]
-            if _CONTROL.search("".join(texts)) or max(map(len, texts), default=0) > _LINE_BYTES:
+            if longest > _LINE_BYTES or _CONTROL.search("".join(texts)):
                 entries = [
                     (line.decode(), count)
                     for text, count in entries
@@ -94,7 +97,7 @@ class Counter:
         if not self._by_document:
             return 0
         self._staged.append((self.documents, file, row, kind))
-        if len(self._staged) == _PAGE_PIECES:
+        if len(self._staged) == _PAGE_ROWS:
             self._stage_documents()
         return self.documents
 
@@ -138,9 +141,9 @@ class Counter:
         query = statements("find_unusual")
         set_variable(self.connection, "max_length", MAX_WORD_LENGTH)
         set_variable(self.connection, "suspect", self._rules.suspect_pattern())
-        for first in range(1, pieces + 1, _PAGE_PIECES):
+        for first in range(1, pieces + 1, _PAGE_ROWS):
             set_variable(self.connection, "first", first)
-            set_variable(self.connection, "last", first + _PAGE_PIECES - 1)
+            set_variable(self.connection, "last", first + _PAGE_ROWS - 1)
             unusual = self.connection.execute(query).fetchall()
             rows = (self._apply_rules(piece_id, piece) for piece_id, piece in unusual)
             load_rows(self.connection, "unusual_pieces", _UNUSUAL_COLUMNS, rows)

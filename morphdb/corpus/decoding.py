@@ -74,7 +74,7 @@ def _unmarked_wide(head: bytes) -> str | None:
         ):
             continue
         # In the wrong width or order, spaces and Latin letters turn into rare characters.
-        if {" ", "\n", "\r"} & {*text} or (text.isascii() and len(text) >= 3):
+        if len(text) >= 3 and (text.isascii() or {" ", "\n", "\r"} & {*text}):
             return encoding
     return None
 
@@ -135,7 +135,12 @@ def to_utf8(chunks: Iterator[bytes], encoding: str, file: InputFile) -> Iterator
         except UnicodeDecodeError as error:
             from morphdb.corpus.diagnosis import undecodable
 
-            line += 0 if chunk else count_lines(previous)
+            if chunk is None and encoding == UTF8:
+                # The last bytes alone say too little about what went wrong.
+                error.start += len(previous)
+                error.object = previous + error.object
+            elif chunk is None:
+                line += count_lines(previous)
             raise undecodable(file, encoding, error, offset + len(data), line) from None
         except UnicodeError as error:
             raise InputError(f"{file.name} is not valid {encoding}: {error}.") from None

@@ -72,7 +72,10 @@ def _guess(sample: bytes, file: InputFile, failed: str) -> list[tuple[str, str]]
     # A few accents in English say too little to rank by, and are nearly always Western.
     is_sparse = len(set(pooled) - set(range(128))) <= 4
     ranked.insert(0 if is_sparse else len(ranked), "cp1252")
-    words = sorted(set(sample.split()), key=lambda word: (-len({b for b in word if b > 127}), word))
+    words = sorted(
+        set(re.split(rb"[\0-@]+", sample)),
+        key=lambda word: (-len({b for b in word if b > 127}), word),
+    )
     shown = b" ".join(word for word in words[:3] if not word.isascii())
     readings: dict[str, str] = {}
     for code_page in ranked:

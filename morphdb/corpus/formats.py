@@ -150,8 +150,8 @@ def _open_lines(
     headings = cells.split_cells(lines[header[0]], header[1]) if header else []
     if header and not hint:
         # Without a telling name, a header is the first line, with short names and nothing else.
-        is_plain = len(headings) > 1 and not any(" " in heading for heading in headings)
-        header = header if column or (is_plain and header[0] == 0) else None
+        is_plain = column is not None or not any(" " in heading for heading in headings)
+        header = header if is_plain and header[0] == 0 and len(headings) > 1 else None
     has_counts = any(cells.heading(heading) in cells.COUNT_HEADINGS for heading in headings)
     table = Rows("CSV", rows.csv_texts(to_lines(chunks, name), lines, column, name))
     if header and (column or not has_counts):

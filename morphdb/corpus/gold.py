@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, permutations, product
 from pathlib import Path
+from typing import NamedTuple
 
 from morphdb.corpus import cells
 from morphdb.corpus.files import display_name
@@ -38,28 +39,72 @@ class GoldWord:
 def read_gold(path: str | Path, encoding: str | None, notify: Notify) -> list[GoldWord]:
     """Every entry, as typed and in order. All wrong lines are reported in one error."""
     name = display_name(path)
-    words: list[GoldWord] = []
-    titles: list[tuple[int, str]] = []
-    faults: list[tuple[int, str]] = []
-    for number, line in enumerate(read_text(path, encoding, notify).split("\n"), 1):
+    lines = read_text(path, encoding, notify).split("\n")
+    reading = _read(lines, lines)
+    if reading.faults and (columns := _columns(lines, len(reading.faults) > len(reading.words))):
+        delimiter, picked = columns
+        rows = (cells.split_cells(line, delimiter) for line in lines)
+        narrowed = ["\t".join(row[i] for i in picked if i < len(row)) for row in rows]
+        other = _read(
+            [x if cells.is_comment(x) else y for x, y in zip(lines, narrowed, strict=True)], lines
+        )
+        if len(other.words) > len(reading.words):
+            reading = other
+            word, morphs = picked[0] + 1, picked[1] + 1
+            notify(f"{name}: reading words from column {word} and morphs from column {morphs}.")
+    if reading.faults or not reading.words:
+        faults = reading.faults or reading.titles
+        raise _wrong_lines(name, faults, has_entries=bool(reading.words))
+    for number, line in reading.titles:
+        notify(f"{name}, line {number}: skipping {excerpt(line)} as a title.")
+    return reading.words
+
+
+class _Reading(NamedTuple):
+    words: list[GoldWord]
+    titles: list[tuple[int, str]]
+    faults: list[tuple[int, str]]
+
+
+def _read(lines: list[str], as_typed: list[str]) -> _Reading:
+    words, titles, faults = reading = _Reading([], [], [])
+    for number, (line, typed) in enumerate(zip(lines, as_typed, strict=True), 1):
         tokens = _tokens(line)
-        if not tokens or tokens[0].startswith("#") or cells.is_comment(line):
+        if not tokens or tokens[0].startswith(("#", "```")) or cells.is_comment(line):
             continue
         if entry := _parse(line, tokens):
             words.append(GoldWord(*entry, number))
-        elif _is_header(tokens) and not words:
+        elif _is_header(tokens):
             # Whatever stands above a header is a title.
-            if len(faults) <= _MAX_TITLE_LINES:
-                titles, faults = titles + faults, []
+            if not words and len(faults) <= _MAX_TITLE_LINES:
+                titles += faults
+                faults.clear()
         elif not words and len(titles) < _MAX_TITLE_LINES and _is_title(line, tokens):
-            titles.append((number, line))
-        elif not _is_header(tokens):
-            faults.append((number, line))
-    if faults or not words:
-        raise _wrong_lines(name, faults or titles, has_entries=bool(words))
-    for number, line in titles:
-        notify(f"{name}, line {number}: skipping {excerpt(line)} as a title.")
-    return words
+            titles.append((number, typed))
+        else:
+            faults.append((number, typed))
+    return reading
+
+
+def _columns(lines: list[str], is_mostly_wrong: bool) -> tuple[str, list[int]] | None:
+    """The delimiter, and the columns of the word and its morphs, in a table that has others."""
+    top = [line for line in lines[:200] if line.strip() and not cells.is_comment(line)]
+    for line, delimiter in product(top[: _MAX_TITLE_LINES + 1], "\t;,"):
+        names = [cells.heading(cell) for cell in cells.split_cells(line, delimiter)]
+        words = [i for i, name in enumerate(names) if name in cells.WORD_HEADINGS]
+        morphs = [i for i, name in enumerate(names) if _HEADINGS.match(name)]
+        if words and morphs:
+            return delimiter, [words[0], *morphs]
+    # Without a header, a cell that is left out could be a mistyped analysis: not so on most lines.
+    for delimiter in "\t;," if is_mostly_wrong else "":
+        rows = [cells.split_cells(line, delimiter) for line in top]
+        for word, morphs_at in permutations(range(4), 2):
+            pairs = [
+                f"{row[word]}\t{row[morphs_at]}" for row in rows if len(row) > max(word, morphs_at)
+            ]
+            if 2 * len(pairs) > len(rows) and looks_like_gold(pairs):
+                return delimiter, [word, morphs_at]
+    return None
 
 
 def looks_like_gold(lines: Sequence[str]) -> bool:
@@ -149,8 +194,8 @@ def _is_title(line: str, tokens: list[str]) -> bool:
     word, *rest = (token.casefold() for token in tokens)
     joined = "".join(rest).replace("+", "")
     if not rest or joined[:2] == word[:2] or joined[-2:] == word[-2:]:
-        return not rest and not word.isalpha() and not WordRules.pattern.fullmatch(word)
-    return "\t" not in line.strip() or len(rest) == 1
+        return not rest and (tokens[0].istitle() or not WordRules.pattern.fullmatch(word))
+    return "\t" not in line.strip() or (len(rest) == 1 and not tokens[0].islower())
 
 
 def _wrong_lines(name: str, faults: list[tuple[int, str]], *, has_entries: bool) -> InputError:
@@ -165,6 +210,5 @@ def _wrong_lines(name: str, faults: list[tuple[int, str]], *, has_entries: bool)
     if rest := [str(number) for number, _ in faults[_SHOWN_FAULTS:]]:
         shown.append(f"  and lines {', '.join(rest[:200])}{', ...' * (len(rest) > 200)}")
     verdict = "" if has_entries else " and no right one, so it may not be a gold file"
-    return InputError(
-        "\n".join([f"{name} has {counted(len(faults), 'wrong line')}{verdict}:", *shown, form])
-    )
+    summary = f"{name} has {counted(len(faults), 'wrong line')}{verdict}. {form}"
+    return InputError("\n".join([summary, *shown]))

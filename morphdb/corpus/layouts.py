@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from morphdb.corpus import cells
+from morphdb.corpus.notes import excerpt
 from morphdb.corpus.words import WordRules
 
 _SAMPLE_LINES = 120
@@ -13,6 +14,7 @@ _MAX_TITLE_LINES = 5
 # Real lists have entries such as "New York": not every line looks like the rest.
 _LIST_SHARE = 0.7
 _BARE_SHARE = 0.9
+_FAILED_NUMBER = re.compile(r"(?i)\d|^(?:nan|n/?a|-?inf|null|none|#[A-Z].*|[-?]+)$")
 _SENTENCE = re.compile(r"[!?।॥。，、！？]|.{41}")
 
 
@@ -29,10 +31,13 @@ class Layout:
     """Whether the delimiter also separates the thousands of a count."""
     share: float = 1.0
     """How many of the lines sampled have this layout."""
+    headings: tuple[str, ...] = ()
+    """The lines that `titles` counts, shown so that no entry is dropped in silence."""
 
     def cells(self, line: str) -> list[str]:
         row = cells.split_cells(line, self.delimiter)
-        return cells.regroup(row, self.delimiter) if self.regrouped else row
+        is_cut = self.regrouped and len(row) > self.width
+        return cells.regroup(row, self.delimiter) if is_cut else row
 
     def describe(self) -> str:
         if self.width == 1:
@@ -42,9 +47,8 @@ class Layout:
             columns = " ".join(names.get(column, "-") for column in range(min(self.width, 8)))
             text = f"`{columns}` with {cells.DELIMITER_NAMES.get(self.delimiter, self.delimiter)}"
             text += ", numbered but without counts" if self.count is None else ""
-        return text + (f", after {self.titles} heading line{'s' * (self.titles > 1)}") * (
-            self.titles > 0
-        )
+        headings = " and ".join(excerpt(heading, 30) for heading in self.headings)
+        return f"{text}, below {headings}" if headings else text
 
     @property
     def is_certain(self) -> bool:
@@ -76,45 +80,62 @@ def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
     ]
     # Of layouts that fit as many lines, the first has the likelier delimiter.
     best = max(layouts, key=lambda x: x.share * (len(sample) - x.titles), default=None)
-    return best if best and best.is_certain else _bare_layout(sample, lenient) or best
+    best = best if best and best.is_certain else _bare_layout(sample, lenient) or best
+    return best and replace(best, headings=tuple(sample[: best.titles]))
 
 
 def _table_layout(
     lines: list[str], delimiter: str, regrouped: bool, lenient: bool
 ) -> Layout | None:
-    rows = [Layout(delimiter, 0, 0, 0, 0, regrouped).cells(line) for line in lines]
-    if named := _named_layout(rows, delimiter, regrouped):
+    rows = [cells.split_cells(line, delimiter) for line in lines]
+    if named := _named_layout(rows, delimiter):
         return named
+    widths = list(map(len, rows))
+    rows = [cells.regroup(row, delimiter) for row in rows] if regrouped else rows
     shapes = ["".join(map(_kind, row)) for row in rows]
-    shape = Counter(shapes[::-1]).most_common(1)[0][0]
-    if not re.fullmatch(_SHAPES.get(delimiter, _ANY_SHAPE), shape):
+    allowed = _SHAPES.get(delimiter, _ANY_SHAPE)
+    possible = Counter(shape for shape in reversed(shapes) if re.fullmatch(allowed, shape))
+    if not possible:
         return None
+    shape = possible.most_common(1)[0][0]
     word = shape.index("w")
     # An entry of several words may come first: only what lacks the numbers is a title.
     loose = shape.replace("w", "[wp]") if delimiter != cells.WHITESPACE else shape
     titles = next(index for index, other in enumerate(shapes) if re.fullmatch(loose, other))
     entries = [row for row, other in zip(rows, shapes, strict=True) if other == shape]
-    has_header = titles > 0 and any(
-        cells.heading(c) in cells.WORD_HEADINGS for c in rows[titles - 1]
-    )
-    enough = 1 if lenient or has_header or delimiter == "\t" else 2
-    if titles > _MAX_TITLE_LINES or len(entries) < max(enough, 0 if has_header else titles + 1):
+    above = rows[titles - 1] if titles else []
+    # Under three headings, `walk,120,345` is two numbers.
+    if delimiter == "," and len(above) > len(shape) and {*widths[titles:]} == {len(above)}:
+        return None
+    has_header = any(cells.heading(cell) in cells.WORD_HEADINGS for cell in above)
+    enough = 1 if lenient or delimiter == "\t" else 2
+    if not has_header and len(entries) < max(enough, titles + 1):
         return None
     # "Chapter 1", "Chapter 2" and so on is no list of words.
-    if 2 * len({row[word] for row in entries}) <= len(entries) and len(entries) > 1:
+    if len(entries) > 1 and len({row[word] for row in entries}) <= max(1, len(entries) // 10):
         return None
-    numbers = [column for column, kind in enumerate(shape) if kind == "n"]
-    counts = [
-        column
-        for column in numbers
-        if not _is_numbering([row[column] for row in entries], 10 if len(numbers) == 1 else 3)
-    ]
-    after = [column for column in counts if column > word]
-    count = after[0] if after else counts[-1] if counts else None
-    if count is None and len(numbers) > 1:
-        count = numbers[-1]
+    count = _count_column(entries, shape, above if len(above) == len(shape) else [])
     share = len(entries) / (len(rows) - titles)
+    if titles > _MAX_TITLE_LINES:
+        share = min(share, 0.5)
+    if titles and count is not None and _is_broken_entry(above, len(shape), word):
+        titles -= 1
     return Layout(delimiter, word, count, len(shape), titles, regrouped, share)
+
+
+def _count_column(entries: list[list[str]], shape: str, header: list[str]) -> int | None:
+    """Of the numbers that are not ranks or ids, the first after the word, else the last before."""
+    columns = {
+        column: [cells.whole_number(row[column]) for row in entries]
+        for column, kind in enumerate(shape)
+        if kind == "n" and not (header and cells.heading(header[column]) in cells.ID_HEADINGS)
+    }
+    is_alone = len(columns) == 1
+    counts = [column for column, values in columns.items() if not _is_numbering(values, is_alone)]
+    counts = [column for column in counts if None not in columns[column]] or counts
+    if not counts:
+        return None if is_alone else max(columns, default=None)
+    return next((column for column in counts if column > shape.index("w")), counts[-1])
 
 
 # A shape has a letter per cell: word, phrase, number or empty. Between spaces, colons and bars,
@@ -131,7 +152,19 @@ def _kind(cell: str) -> str:
     return "p" if " " in cell or "\t" in cell or len(cell) > 100 else "w"
 
 
-def _named_layout(rows: list[list[str]], delimiter: str, regrouped: bool) -> Layout | None:
+def _is_broken_entry(row: list[str], width: int, word: int) -> bool:
+    """Whether the line above the first entry is no header, but one whose count is wrong."""
+    if not word < len(row) <= width or _kind(row[word]) != "w":
+        return False
+    if cells.heading(row[word]) in cells.WORD_HEADINGS:
+        return False
+    others = row[:word] + row[word + 1 :]
+    if not any(others):
+        return row[word].islower() and row[word].isalpha()
+    return not row[word].istitle() and any(map(_FAILED_NUMBER.search, others))
+
+
+def _named_layout(rows: list[list[str]], delimiter: str) -> Layout | None:
     """The layout that a header spells out, whatever other columns it has."""
     for index, row in enumerate(rows[: _MAX_TITLE_LINES + 1]):
         names = [cells.heading(cell) for cell in row]
@@ -141,7 +174,11 @@ def _named_layout(rows: list[list[str]], delimiter: str, regrouped: bool) -> Lay
             continue
         # Of "f" for feminine and "frequency", the longer name is the surer.
         count = max(counts, key=lambda column: len(names[column]))
-        body = rows[index + 1 :]
+        regrouped = delimiter in ", "
+        body = [
+            cells.regroup(other, delimiter) if regrouped and len(other) > len(row) else other
+            for other in rows[index + 1 :]
+        ]
         fits = sum(
             max(word, count) < len(other) <= len(row)
             and _kind(other[count]) == "n"
@@ -150,15 +187,20 @@ def _named_layout(rows: list[list[str]], delimiter: str, regrouped: bool) -> Lay
         )
         share = fits / len(body) if body else 1.0
         if share >= 0.5:
-            return Layout(delimiter, word, count, len(row), index + 1, regrouped, max(share, 0.7))
+            return Layout(
+                delimiter, word, count, len(row), index + 1, regrouped, max(share, _LIST_SHARE)
+            )
     return None
 
 
-def _is_numbering(values: list[str], at_least: int) -> bool:
+def _is_numbering(values: list[int | None], is_alone: bool) -> bool:
     """Ranks and ids climb by one. The entries that were left out of the sample leave gaps."""
-    numbers = [cells.whole_number(value) or 0 for value in values]
+    numbers = [value or 0 for value in values]
+    # A list's only number is its count, unless that is past belief.
+    if len(numbers) < (10 if is_alone else 3) or (is_alone and numbers[0] > 1):
+        return False
     steps = [after - before for before, after in pairwise(numbers)]
-    return len(numbers) >= at_least and min(steps) > 0 and 3 * steps.count(1) >= 2 * len(steps)
+    return min(steps) > 0 and 3 * steps.count(1) >= 2 * len(steps)
 
 
 def _bare_layout(lines: list[str], lenient: bool) -> Layout | None:

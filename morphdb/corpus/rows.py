@@ -68,7 +68,8 @@ def json_records(lines: Iterator[str], name: str) -> Iterator[tuple[int, Any]]:
     """Each value of JSON Lines with its line, or each item of one JSON array with its place."""
     is_first = True
     for number, line in enumerate(lines, 1):
-        if not (text := line.strip(" \t\r\n\x1a\x1e")):
+        text = line.strip(" \t\r\n\x1a\x1e")
+        if not text or text.startswith(("#", "//")):
             continue
         if is_first and (text[0] == "[" or not text.endswith(("}", '"'))):
             yield from enumerate(_whole_json(chain([line], lines), name, number), 1)

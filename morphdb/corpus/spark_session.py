@@ -66,13 +66,20 @@ def _start(builder: Any, master: str) -> Any:
         "spark.ui.showConsoleProgress": "false",
         # A failure is reported once, by morphdb, and not as pages of Java.
         "spark.log.level": "FATAL",
-        # Otherwise a folder of articles costs a task per file just to be listed.
+        # The default would make a task of every 32 articles.
+        "spark.sql.files.openCostInBytes": "64k",
         "spark.sql.sources.parallelPartitionDiscovery.parallelism": "64",
     }
     if _ON_THIS_MACHINE.match(master):
         os.environ.setdefault("SPARK_LOCAL_IP", LOOPBACK)
         os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
-        settings |= {"spark.driver.host": LOOPBACK, "spark.driver.bindAddress": LOOPBACK}
+        settings |= {
+            "spark.driver.host": LOOPBACK,
+            "spark.driver.bindAddress": LOOPBACK,
+            # Spark's defaults suit a cluster: on one machine they only add files and tasks.
+            "spark.sql.shuffle.partitions": str(2 * (os.cpu_count() or 1)),
+            "spark.sql.sources.parallelPartitionDiscovery.threshold": str(10**7),
+        }
     return builder.master(master).appName("morphdb count").config(map=settings).getOrCreate()
 
 

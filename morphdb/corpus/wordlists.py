@@ -24,7 +24,12 @@ def read_entries(
     reader = _ListReader(layout, name, notes)
     carried = ""
     for block in to_blocks(chunks):
-        *lines, carried = split_lines(carried + block.decode())
+        text = carried + block.decode()
+        if plain := reader.read_plain(text):
+            carried = ""
+            yield plain
+            continue
+        *lines, carried = split_lines(text)
         if len(carried) > 100_000:
             if layout.width > 1:
                 raise reader.fault(reader.line + len(lines) + 1, carried, "is far too long")
@@ -59,6 +64,24 @@ class _ListReader:
         self.total = 0
         self.first_dotted: tuple[int, str] | None = None
         self.has_plain_count = False
+
+    def read_plain(self, text: str) -> Entries | None:
+        """A whole block at once, if every line is just a word and a plain count."""
+        delimiter, count = self.layout.delimiter, self.layout.count
+        if self.titles or self.layout.width != 2 or count is None:
+            return None
+        columns = [f'[^{delimiter}\\r\\n#"]++'] * 2
+        columns[count] = "[0-9]{1,15}+"
+        if not re.fullmatch(f"(?:{re.escape(delimiter).join(columns)}\\r?\\n)++", text):
+            return None
+        fields = text.replace("\r", "").replace("\n", delimiter).split(delimiter)[:-1]
+        counts = list(map(int, fields[count::2]))
+        total = self.total + sum(counts)
+        # The last line may be a total.
+        if 2 * counts[-1] == total:
+            return None
+        self.total, self.line, self.has_plain_count = total, self.line + len(counts), True
+        return list(zip(fields[1 - count :: 2], counts, strict=True))
 
     def read(self, lines: list[str]) -> Entries:
         entries: Entries = []
@@ -97,7 +120,7 @@ class _ListReader:
         # Lists joined end to end repeat their header.
         if line.lstrip("\ufeff") == self.header:
             return None
-        row = self._fit(layout.cells(line))
+        row = self._fit(layout.cells(line), number, line)
         if layout.count is None:
             return (row[layout.word] if len(row) > layout.word else line), 1
         if len(row) <= max(layout.word, layout.count) or not cells.is_number(row[layout.count]):
@@ -115,22 +138,24 @@ class _ListReader:
         if count == self.total and number > 3 and re.fullmatch(_TOTAL, cells.heading(text)):
             self.notes.skip("total row", f"{self.name}:{number}")
             return None
-        if layout.word >= len(row) or not WordRules.pattern.search(text):
+        if not WordRules.pattern.search(text):
             if len(row) != layout.width:
                 raise self.fault(number, line, "has no word where the others have one")
             return None
         return text, count
 
-    def _fit(self, row: list[str]) -> list[str]:
+    def _fit(self, row: list[str], number: int, line: str) -> list[str]:
         """Give the cells that a row has too many to the word, as in `New York 12`."""
         word, count = self.layout.word, self.layout.count
         end = word + 1 + len(row) - self.layout.width
         if end <= word + 1:
             return row
-        # A remark after the last column is no part of the word.
-        has_remark = self.layout.delimiter != cells.WHITESPACE and not cells.is_number(row[-1])
-        if has_remark and count is not None and cells.is_number(row[count]):
-            return row
+        if self.layout.delimiter != cells.WHITESPACE and count is not None:
+            if sum(map(cells.is_number, row[word:])) > self.layout.width - word - 1:
+                raise self.fault(number, line, "has more numbers than the others")
+            # A remark after the last column is no part of the word.
+            if cells.is_number(row[count]) and not cells.is_number(row[-1]):
+                return row
         return [*row[:word], " ".join(row[word:end]), *row[end:]]
 
     def finish(self) -> None:
