@@ -17,13 +17,36 @@ with splits as not materialized (
     from {{ ref('corpus.words') }}
 ),
 
-forks as (
+-- Sorted words branch only between neighbours, which is cheaper than grouping every beginning.
+neighbours as (
+    select
+        word,
+        lag(word) over (order by word) as previous
+    from {{ ref('corpus.words') }}
+),
+
+shared as (
+    select distinct
+        left(
+            word,
+            list_position(
+                list_transform(
+                    range(1, length(word) + 1), lambda n: starts_with(previous, left(word, n))
+                ),
+                false
+            ) - 1
+        ) as stem
+    from neighbours
+),
+
+forks as materialized (
     select
         stem,
         letters(stem) as stem_letters
-    from splits
-    group by stem
-    having min(unicode(ending)) < max(unicode(ending))
+    from shared
+    where stem_letters >= least(
+        {{ settings.sharma.pair_stem_letters }}, {{ settings.sharma.signature_stem_letters }}
+    )
 )
 
 select
@@ -32,6 +55,3 @@ select
     forks.stem_letters
 from splits
 inner join forks on splits.stem = forks.stem
-where
-    forks.stem_letters
-    >= least({{ settings.sharma.pair_stem_letters }}, {{ settings.sharma.signature_stem_letters }})

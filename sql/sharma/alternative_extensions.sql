@@ -19,8 +19,10 @@ endings as (
     select
         extension,
         letters,
-        depths,
-        unnest(depths) as depth
+        unnest(depths) as depth,
+        unnest(
+            list_transform(depths, lambda depth: list_filter(depths, lambda d: d <= depth))
+        ) as later_depths
     from {{ ref('sharma.extension_counts') }}
 ),
 
@@ -32,7 +34,7 @@ best as (
         valid.depths
     from endings
     inner join valid on right(endings.letters, endings.depth) = valid.letters
-    where list_has_all(valid.depths, list_filter(endings.depths, lambda d: d <= endings.depth))
+    where list_has_all(valid.depths, endings.later_depths)
     qualify
         rank() over (
             partition by endings.extension order by endings.depth desc, length(valid.depths) desc

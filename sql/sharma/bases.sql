@@ -1,7 +1,7 @@
 {#
 about: >
-  One row per string that longer words of the lexicon are built on, with its own decomposition. Where
-  they disagree on that, the one that most of them hold.
+  One row per string that longer words of the lexicon are built on, with its own decomposition.
+  Where they disagree on that, the one that most of them hold.
 scope: internal
 key: [form]
 columns:
@@ -10,8 +10,8 @@ columns:
   words: How many longer words are built on it.
 #}
 select
-    form,
-    suffixes,
-    cast(sum(words) over (partition by form) as integer) as words
+    held.form,
+    held.suffixes,
+    cast(sum(held.words) over (partition by held.form) as integer) as words
 from {{ ref('sharma.extractions') }} as held
-qualify row_number() over (partition by form order by held.words desc, suffixes asc) = 1
+qualify row_number() over (partition by held.form order by held.words desc, held.suffixes asc) = 1

@@ -1,5 +1,5 @@
 {#
-about: Stage 1, step 4. One row per ending that follows at least f words, with the verdict on it.
+about: Stage 1, step 4. One row per ending that follows enough words, with the verdict on it.
 scope: internal
 key: [suffix]
 columns:

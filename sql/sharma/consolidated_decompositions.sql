@@ -36,7 +36,9 @@ merged as (
     cross join {{ ref('sharma.thresholds') }} as thresholds
     where
         -- The paper's test: the suffix is rare, and the longer one is commoner.
-        (own.uses < {{ settings.sharma.consolidation }} * thresholds.min_bases and own.uses < other.uses)
+        own.uses < least(
+            other.uses, {{ settings.sharma.consolidation }} * cast(thresholds.min_bases as bigint)
+        )
         -- Or it is irregular in this place only: the longer suffix seldom comes apart here.
         or ({{ settings.sharma.min_joint_share }} > 0 and joints.suffix is null)
 ),

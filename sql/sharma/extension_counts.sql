@@ -17,6 +17,9 @@ with counts as (
 select
     extension,
     replace(extension, ' ', '') as letters,
-    list_transform(parts, lambda part, i: length(array_to_string(parts[i:], ''))) as depths,
+    list_transform(
+        generate_series(1, length(parts)),
+        lambda i: length(array_to_string(list_slice(parts, i, -1), ''))
+    ) as depths,
     words
 from counts

@@ -1,7 +1,7 @@
 {#
 about: >
-  Stage 1, step 4. One row per ending that follows at least f words. Its regularity (section 5.1.7)
-  is how many words it follows, over how many it would if only a base's length mattered.
+  Stage 1, step 4. One row per ending that follows f words, or half as many if it is very regular.
+  Regularity is how many words it follows, over how many it would if only their length mattered.
 scope: temporary
 key: [suffix]
 #}
@@ -11,7 +11,11 @@ with frequent as (
         count(*) as bases
     from {{ ref('sharma.corpus_decompositions') }}
     group by suffix
-    having count(*) >= (select t.min_bases from {{ ref('sharma.thresholds') }} as t)
+    having
+        count(*) >= (
+            select least(t.min_bases, greatest(2, t.min_bases / 2))
+            from {{ ref('sharma.thresholds') }} as t
+        )
 ),
 
 beginnings as (
@@ -30,13 +34,25 @@ chances as (
     from {{ ref('sharma.corpus_decompositions') }} as found
     inner join beginnings on length(found.base) = beginnings.size
     group by beginnings.size, beginnings.cuts
+),
+
+measured as (
+    select
+        frequent.suffix,
+        frequent.bases,
+        round(frequent.bases / sum(chances.chance), 3) as regularity
+    from {{ ref('corpus.cuts') }} as cuts
+    inner join frequent on cuts.tail = frequent.suffix
+    inner join chances on length(cuts.head) = chances.size
+    group by frequent.suffix, frequent.bases
 )
 
 select
-    frequent.suffix,
-    frequent.bases,
-    round(frequent.bases / sum(chances.chance), 3) as regularity
-from {{ ref('corpus.cuts') }} as cuts
-inner join frequent on cuts.tail = frequent.suffix
-inner join chances on length(cuts.head) = chances.size
-group by frequent.suffix, frequent.bases
+    measured.suffix,
+    measured.bases,
+    measured.regularity
+from measured
+cross join {{ ref('sharma.thresholds') }} as thresholds
+where
+    measured.bases >= thresholds.min_bases
+    or ({{ settings.sharma.rare_suffixes }} and measured.regularity >= 2)

@@ -8,6 +8,8 @@ key: [base]
 {% import 'sharma/text.jinja' as text %}
 {# With branching, two suffixes count as two only if they begin differently. #}
 {% set witness = ('left(suffix, 1)' if settings.sharma.branching else 'suffix') | safe %}
+-- SQLFluff does not know `using key`, which makes a new row replace the one with its key.
+-- noqa: disable=PRS
 with recursive supports (base, least_witness, greatest_witness, round) using key (base) as (
     select
         matches.base,
@@ -63,3 +65,5 @@ cross join {{ ref('sharma.thresholds') }} as thresholds
 where
     supports.least_witness < supports.greatest_witness
     and {{ text.phonemes('supports.base') }} >= thresholds.min_phonemes
+    -- Half a conjunct is no base.
+    and not ends_in_virama(supports.base)

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from morphdb.methods.sharma.decomposition import Points, points_of
+from morphdb.script import is_virama
 from morphdb.segment.tables import Tables
 
 
@@ -30,7 +31,7 @@ def phonemes(text: str) -> int:
 
 
 class Knowledge:
-    """Answers questions on the words given to `fetch`, and on their beginnings and ends."""
+    """Answers questions on the words given to `fetch`, and on pieces of them."""
 
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
@@ -61,7 +62,7 @@ class Knowledge:
     def fetch(self, words: Collection[str]) -> None:
         self._frequencies = self._word_index.covering(_pieces(words))
         self._decompositions = self._decomposition_index.covering(_pieces(words))
-        self._bases = self._base_index.covering(_pieces(words))
+        self._bases = self._base_index.covering(_beginnings(words))
         self._endings = self._ending_index.covering(_pieces(words))
 
     def frequency(self, word: str) -> int:
@@ -99,8 +100,16 @@ class Knowledge:
     def splits(self, word: str) -> list[int]:
         """The points that leave a long enough base and a known suffix or sequence."""
         points = [point for point in range(1, len(word)) if word[point:] in self._endings]
-        shortest = self.thresholds.min_phonemes
-        return [point for point in points if phonemes(word[:point]) >= shortest]
+        return [point for point in points if self._can_be_base(word[:point])]
+
+    def _can_be_base(self, base: str) -> bool:
+        # Half a conjunct is no base, but in some scripts whole words end in a virama.
+        complete = not is_virama(base[-1]) or base in self._frequencies
+        return complete and phonemes(base) >= self.thresholds.min_phonemes
+
+
+def _beginnings(words: Collection[str]) -> Iterator[str]:
+    return (word[:end] for word in words for end in range(1, len(word) + 1))
 
 
 def _pieces(words: Collection[str]) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from morphdb.methods.sharma.analysing import decompose, is_settled
+from morphdb.methods.sharma.analysing import decompose, open_bases
 from morphdb.methods.sharma.decomposition import Decomposition
 from morphdb.methods.sharma.explaining import Explainer
 from morphdb.methods.sharma.knowledge import Knowledge
@@ -14,7 +14,7 @@ from morphdb.segment.explanation import Explanation
 from morphdb.segment.segmenter import BaseSegmenter
 from morphdb.segment.tables import Tables
 
-_CACHED_WORDS = 100_000
+_CACHED_WORDS = 200_000
 
 
 class Segmenter(BaseSegmenter):
@@ -24,18 +24,17 @@ class Segmenter(BaseSegmenter):
     def __init__(self, tables: Tables, settings: Settings) -> None:
         super().__init__(tables, settings)
         self._knowledge = Knowledge(tables)
-        # Most of any text is words that no context can change.
-        self._settled: dict[str, Analysis] = {}
+        # A known word's analysis out of context, and the bases by which a text could change it.
+        self._known: dict[str, tuple[Analysis, tuple[str, ...]]] = {}
 
     def rank(
         self, words: Sequence[str], nbest: int = 1, granularity: float | None = None
     ) -> list[list[Analysis]]:
-        if len(self._settled) > _CACHED_WORDS:
-            self._settled.clear()
-        settled = self._settled
-        self._knowledge.fetch([word for word in words if word not in settled])
+        if len(self._known) > _CACHED_WORDS:
+            self._known.clear()
+        self._knowledge.fetch([word for word in words if word not in self._known])
         text = self._text(words)
-        best = [settled.get(word) or self._analyse(word, text) for word in words]
+        best = [self._analyse(word, text) for word in words]
         if nbest == 1:
             return [[analysis] for analysis in best]
         return [[analysis, *self._runners_up(analysis, nbest - 1)] for analysis in best]
@@ -67,10 +66,15 @@ class Segmenter(BaseSegmenter):
         return decompose(word, text, self._knowledge, self.settings)
 
     def _analyse(self, word: str, text: Text) -> Analysis:
-        analysis = self._decompose(word, text).analysis(word)
-        if is_settled(word, self._knowledge, self.settings):
-            self._settled[word] = analysis
-        return analysis
+        if word not in self._known:
+            bases = open_bases(word, self._knowledge, self.settings)
+            if bases is None:
+                return self._decompose(word, text).analysis(word)
+            self._known[word] = self._decompose(word, self._text(())).analysis(word), bases
+        alone, bases = self._known[word]
+        if bases and any(map(text.supports, bases)):
+            return self._decompose(word, text).analysis(word)
+        return alone
 
     def _runners_up(self, best: Analysis, count: int) -> list[Analysis]:
         word = best.word

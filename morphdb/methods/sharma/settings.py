@@ -17,14 +17,17 @@ class Settings:
         0, "Fewest words formed by a suffix sequence (q). 0 takes 3, or 2 in a small corpus."
     )
     min_regularity: float = setting(
-        0.9, "Least ratio of a suffix's bases to those expected by chance. 0 is the paper's."
+        0.95, "Least ratio of a suffix's bases to those expected by chance. 0 is the paper's."
+    )
+    rare_suffixes: bool = setting(
+        True, "A suffix twice as regular as chance needs half the bases. false is the paper's."
     )
     extension: bool = setting(True, "Extend a suffix that always follows the same letters.")
     branching: bool = setting(
         True, "A hypothesised base needs suffixes that begin differently. false is the paper's."
     )
     max_frequency_ratio: float = setting(
-        5.0, "How many times commoner than its base a word may be. 0, no limit, is the paper's."
+        15.0, "How many times commoner than its base a word may be. 0, no limit, is the paper's."
     )
     consolidation: int = setting(
         3,
@@ -32,7 +35,7 @@ class Settings:
         maximum=1000,
     )
     min_joint_share: float = setting(
-        0.4,
+        0.5,
         "Share of a suffix's bases that must take its first part alone for it to come apart. "
         "0 is the paper's.",
         maximum=1,
