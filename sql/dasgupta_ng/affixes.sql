@@ -55,6 +55,7 @@ judged as (
         *,
         case
             when bases < 2 then 'one base'
+            when side = 'prefix' and ends_in_virama(affix) then 'inside a conjunct'
             {% if method.selection == 'top' %}
                 when
                     row_number() over (

@@ -5,31 +5,49 @@ about: >
 scope: temporary
 key: [word, suffix]
 #}
-with endings as (
+with heads as (
     select
-        cuts.word,
         cuts.head,
-        cuts.tail as suffix
+        list(cuts.tail) as suffixes
     from {{ ref('corpus.cuts') }} as cuts
     inner join {{ ref('dasgupta_ng.affixes') }} as affixes
         on cuts.tail = affixes.affix and affixes.side = 'suffix' and affixes.kept
     where length(cuts.head) > 1
+    group by cuts.head
 ),
 
-supports as (
+endings as (
     select
-        one.head,
-        one.suffix,
-        sum(pairs.weight) as support
-    from endings as one
-    inner join {{ ref('dasgupta_ng.suffix_pairs') }} as pairs
-        on one.suffix = pairs.suffix and pairs.weight is not null
-    inner join endings as another on one.head = another.head and pairs.other = another.suffix
-    group by one.head, one.suffix
+        head,
+        suffixes,
+        unnest(suffixes) as suffix
+    from heads
+),
+
+similars as (
+    select
+        suffix,
+        list({ 'other': other, 'weight': weight }) as nearest
+    from {{ ref('dasgupta_ng.suffix_pairs') }}
+    where weight is not null
+    group by suffix
 )
 
 select
-    endings.*,
-    cast(coalesce(supports.support, 0) as decimal(6, 3)) as support
+    endings.head || endings.suffix as word,
+    endings.head,
+    endings.suffix,
+    cast(
+        case
+            when len(endings.suffixes) = 1 or similars.nearest is null then 0
+            else
+                list_sum(
+                    list_transform(
+                        similars.nearest,
+                        lambda near: if(list_contains(endings.suffixes, near.other), near.weight, 0)
+                    )
+                )
+        end as decimal(6, 3)
+    ) as support
 from endings
-left join supports on endings.head = supports.head and endings.suffix = supports.suffix
+left join similars on endings.suffix = similars.suffix

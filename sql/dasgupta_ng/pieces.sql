@@ -5,7 +5,7 @@ key: [piece]
 columns:
   piece: The string.
   prefix_strength: Its bases times its letters; null if it is no prefix.
-  root_strength: Its affixes times its letters; null if it is no root or allomorph.
+  root_strength: Its suffixes times its letters; null if it is no root or allomorph.
   suffix_strength: Its bases times its letters; null if it is no suffix.
   standing: For a root, what may follow. free (anything), bound (a suffix) or respelt (its triggers).
   triggers: For an allomorph, the suffixes before which a rule gives it.
@@ -71,7 +71,7 @@ affixes as (
 select
     coalesce(roots.piece, affixes.piece) as piece,
     affixes.prefix_strength,
-    coalesce(counts.affixes, 0) * letters(roots.piece) as root_strength,
+    coalesce(counts.suffixes, 0) * letters(roots.piece) as root_strength,
     affixes.suffix_strength,
     roots.standing,
     roots.triggers,
@@ -81,5 +81,5 @@ select
     coalesce(affixes.follows_guess, false) as follows_guess
 from roots
 full join affixes on roots.piece = affixes.piece
-left join {{ ref('dasgupta_ng.affix_counts') }} as counts on roots.piece = counts.base
+left join {{ ref('dasgupta_ng.suffix_counts') }} as counts on roots.piece = counts.head
 left join {{ ref('dasgupta_ng.suffix_parts') }} as parts on affixes.piece = parts.suffix

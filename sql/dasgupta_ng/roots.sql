@@ -5,7 +5,7 @@ columns:
   root: The string.
   kind: word, or unseen for a root that is known by its suffixes and is absent or rare alone.
   frequency: How often it occurs alone.
-  affixes: How many kept affixes it occurs with.
+  suffixes: How many kept suffixes follow it in some word.
   kept: Whether the method uses it as a root.
   reason: >
     Why not. The word divides: suffix, prefix, compound, spelling change or unseen root. Or it is
@@ -63,8 +63,8 @@ select
     candidates.root,
     candidates.kind,
     candidates.frequency,
-    coalesce(counts.affixes, 0) as affixes,
+    coalesce(counts.suffixes, 0) as suffixes,
     candidates.reason is null as kept,
     candidates.reason
 from candidates
-left join {{ ref('dasgupta_ng.affix_counts') }} as counts on candidates.root = counts.base
+left join {{ ref('dasgupta_ng.suffix_counts') }} as counts on candidates.root = counts.head
