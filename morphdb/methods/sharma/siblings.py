@@ -12,14 +12,22 @@ def by_siblings(word: str, text: Text, knowledge: Knowledge) -> Points:
 
     A base needs the support of the text or the lexicon. If none has it, there are no points.
     """
-    on_known_bases = [
-        (point,) for point in knowledge.splits(word) if knowledge.entry(word[:point]) is not None
-    ]
-    options = {
-        option
-        for points in [*text.decompositions(word), *on_known_bases]
-        for option in alternatives(word, points, knowledge)
+    in_text = {
+        points: found
+        for points in text.decompositions(word)
+        if (found := alternatives(word, points, knowledge))
     }
+    # Stage 1 drops a decomposition whose points another has. That waits until here, because the
+    # other may have no alternatives.
+    options = [
+        option
+        for points, found in in_text.items()
+        if not any(set(points) < set(other) for other in in_text)
+        for option in found
+    ]
+    for point in knowledge.splits(word):
+        if knowledge.entry(word[:point]) is not None:
+            options += alternatives(word, (point,), knowledge)
     if not options:
         return ()
     reduced = {_with_base_reduced(word, option, knowledge) for option in options}
@@ -39,8 +47,13 @@ def alternatives(word: str, points: Points, knowledge: Knowledge) -> list[Points
         return holding
     sequences: list[tuple[str, ...]] = [()]
     for part in parts(word, points):
-        longer = [s + reading.suffixes for s in sequences for reading in knowledge.readings(part)]
-        sequences = [s for s in longer if all(knowledge.follows(*p) for p in pairwise(s))][:BEAM]
+        readings = [reading.suffixes for reading in knowledge.readings(part)]
+        sequences = [
+            sequence + suffixes
+            for sequence in sequences
+            for suffixes in readings
+            if all(knowledge.follows(*pair) for pair in pairwise(sequence[-1:] + suffixes))
+        ][:BEAM]
     return [points_of(suffixes, start) for suffixes in sequences]
 
 
