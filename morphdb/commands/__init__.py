@@ -15,7 +15,17 @@ from morphdb import __version__
 from morphdb.commands.terminal import say
 from morphdb.errors import MorphdbError, UsageError
 
-COMMANDS = ("build", "segment", "sql", "tables", "evaluate", "explain", "count", "settings")
+COMMANDS = (
+    "build",
+    "segment",
+    "sql",
+    "tables",
+    "evaluate",
+    "explain",
+    "export",
+    "count",
+    "settings",
+)
 
 
 def _show_version(asked: bool) -> None:

@@ -1,0 +1,31 @@
+"""The words that an export is made from."""
+
+from dataclasses import dataclass
+
+from morphdb.database import Row
+from morphdb.engine import Engine
+from morphdb.errors import InputError
+from morphdb.pipeline.statements import statement
+
+
+@dataclass(frozen=True)
+class Selection:
+    engine: Engine
+    method: str
+    min_frequency: int
+
+    def __post_init__(self) -> None:
+        [(highest,)] = self.engine.tables.query("select max(frequency) from main.words")
+        if highest < self.min_frequency:
+            raise InputError(
+                f"No word occurs {self.min_frequency:,} times or more. "
+                f"Pass --min-frequency {highest} or lower."
+            )
+
+    def rows(self, name: str, **values: object) -> list[Row]:
+        """Run a file of `sql/export/`."""
+        return self.engine.tables.query(
+            statement(
+                f"export.{name}", method=self.method, min_frequency=self.min_frequency, **values
+            )
+        )

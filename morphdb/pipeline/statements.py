@@ -1,0 +1,14 @@
+"""SQL files that read a finished lexicon, for `export` and `report`."""
+
+import re
+
+from morphdb.database import literal
+from morphdb.pipeline.templates import SQL_ROOT
+
+_VARIABLE = re.compile(r"getvariable\('(\w+)'\)")
+
+
+def statement(name: str, **values: object) -> str:
+    """The file `folder.name` with its variables written in, so that any client can run it."""
+    text = (SQL_ROOT / f"{name.replace('.', '/')}.sql").read_text(encoding="utf-8")
+    return _VARIABLE.sub(lambda match: literal(values[match[1]]), text).strip()

@@ -1,0 +1,91 @@
+import shutil
+import subprocess
+
+import pytest
+
+pytestmark = pytest.mark.skipif(not shutil.which("hunspell"), reason="needs hunspell")
+
+
+def paradigm(stems, *patterns, frequency=5):
+    return {pattern.replace("_", stem): frequency for stem in stems.split() for pattern in patterns}
+
+
+VERBS = paradigm("talk kick pick", "_", "_ -ed", "_ -er -s", "re- _")
+
+
+@pytest.fixture
+def rejected(cli, analysed, tmp_path, monkeypatch):
+    """The words of a text that Hunspell rejects with the export of given analyses."""
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+
+    def check(entries, text, *options, lang=None):
+        analysed(entries, lang)
+        cli("export", "hunspell", "-o", "out", *options)
+        done = subprocess.run(
+            ["hunspell", "-i", "utf-8", "-d", tmp_path / "out", "-l"],
+            input=text + "\n",
+            capture_output=True,
+            check=True,
+            encoding="utf-8",
+        )
+        assert done.stderr == ""
+        return done.stdout.split()
+
+    return check
+
+
+def test_the_files(cli, analysed, tmp_path):
+    analysed(paradigm("talk kick pick", "_", "_ -ed") | {"walk -ed": 2, "the": 9, "teh": 1})
+    cli("export", "hunspell", "-o", "out.dic")
+    assert (tmp_path / "out.dic").read_text().split() == [
+        *("8", "kick/1", "kicked", "pick/1", "picked", "talk/1", "talked", "the", "walked")
+    ]
+    assert (tmp_path / "out.aff").read_text().split("\n\n")[1:] == [
+        "# Bases that end with k, seen bare\nSFX 1 Y 1\nSFX 1 0 ed .\n"
+    ]
+
+
+def test_unseen_forms_pass_and_typos_do_not(rejected):
+    text = "Walked walkers rewalk rekicked walkde wlaked theed"
+    entries = VERBS | paradigm("wash wind wish", "_", "re- _") | {"walk": 5, "the": 9}
+    assert rejected(entries, text) == ["walkde", "wlaked", "theed"]
+
+
+def test_an_affix_of_two_bases_is_not_spread(rejected):
+    entries = VERBS | paradigm("talk kick", "_ -ative")
+    assert rejected(entries, "talkative pickative") == ["pickative"]
+
+
+def test_the_floor(rejected):
+    entries = VERBS | {"tlak": 1, "lurk": 2}
+    assert rejected(entries, "tlak tlaked lurk lurked") == ["tlak", "tlaked"]
+    assert rejected(entries, "tlak tlaked", "--min-frequency", 1) == []
+    assert rejected(entries, "lurk lurked talk", "--min-frequency", 3) == ["lurk", "lurked"]
+
+
+def test_a_base_that_is_no_word_needs_an_affix(rejected):
+    assert rejected(VERBS | {"lurk -ed": 2}, "lurked lurkers lurk") == ["lurk"]
+
+
+def test_spelling_changes(rejected):
+    entries = {"defy": 5, "deny": 5, "rely": 5, "pity": 5}
+    entries |= {f"{stem}i:{stem}y -ed": 5 for stem in ("def", "den", "rel")}
+    assert rejected(entries, "pitied pityed piti") == ["pityed", "piti"]
+
+
+def test_indic_words_stay_whole_however_they_are_typed(rejected):
+    entries = paradigm("গাড়ী নদী ছোৱালী", "_", "_ -ৰ", "_ -বোৰ") | {"বাড়ী": 5, "ল'ৰা": 5}
+    typed = "বাড়ীৰ বা\u09dcীৰ বাড়ীর বাড়ীব\u09c7\u09beৰ বাড়ী\u200cবোৰ ল’ৰা"
+    assert rejected(entries, f"{typed} বাড়ীবৰো।", lang="as") == ["বাড়ীবৰো"]
+
+
+def test_turkish_capitals(rejected):
+    assert rejected({"ışık": 5, "iş": 5}, "Işık İş Iş", lang="tr") == ["Iş"]
+
+
+def test_a_script_beyond_the_basic_plane_loads(rejected):
+    assert rejected({"𞤢𞤣𞤤": 5, "walk": 5}, "walk wlak") == ["wlak"]
+
+
+def test_the_recipe(recipe, db):
+    assert recipe("Hunspell")[0] == "wlakers\n"

@@ -1,0 +1,40 @@
+import json
+
+import duckdb
+import pyarrow.parquet
+
+import morphdb
+
+
+def test_every_public_table_arrives_whole(recipe, db, tmp_path):
+    recipe("Parquet")
+    with morphdb.load(db) as lexicon:
+        public = lexicon.sql(
+            "select schema_name || '.' || table_name from duckdb_tables() "
+            "where schema_name <> 'internal'"
+        ).fetchall()
+        names = {name.removeprefix("main.") for (name,) in public}
+        assert {path.stem for path in (tmp_path / "tables").iterdir()} == names
+        for name in names:
+            table = pyarrow.parquet.read_table(tmp_path / "tables" / f"{name}.parquet")
+            rows = [tuple(row.values()) for row in table.to_pylist()]
+            assert rows == lexicon.sql(f"from {name}").fetchall(), name
+            comments = json.loads(table.schema.metadata[b"comments"])
+            assert comments["about"] and list(comments["columns"]) == table.column_names
+
+
+def test_one_method(cli, db, tmp_path):
+    cli("export", "parquet", "-o", "out", "--method", "sharma")
+    schemas = {path.name.split(".")[0] for path in (tmp_path / "out").glob("*.*.parquet")}
+    assert schemas == {"sharma", "paradigms"}
+    analyses = pyarrow.parquet.read_table(tmp_path / "out" / "analyses.parquet")
+    assert set(analyses["method"].to_pylist()) == {"sharma"}
+
+
+def test_the_users_tables_and_files_are_left_alone(cli, db, tmp_path):
+    with duckdb.connect(db) as connection:
+        connection.execute("create table notes as select 1")
+    (tmp_path / "mine.parquet").write_text("mine")
+    assert "mine.parquet" in cli("export", "parquet", "-o", ".").stderr
+    assert (tmp_path / "mine.parquet").read_text() == "mine"
+    assert not (tmp_path / "notes.parquet").exists()
