@@ -10,7 +10,7 @@ columns:
     The share of the words with this string at their edge in which it leaves a base, beyond what
     luck would give: 1 is always, 0 or less is luck. Null with one base.
   kept: Whether the method uses it. Composite suffixes are kept, and cut into their parts.
-  reason: "Why not: one base, low score or chance. Null if kept."
+  reason: "Why not: one base, inside a conjunct, low score or chance. Null if kept."
 #}
 {% set method = settings.dasgupta_ng %}
 -- The thresholds are stated for 60,000 words.
