@@ -22,6 +22,7 @@ COMMANDS = (
     "tables",
     "evaluate",
     "explain",
+    "report",
     "export",
     "count",
     "settings",

@@ -2,10 +2,12 @@ import os
 import re
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
-import duckdb
 import pytest
+
+from tests.analysed import replace_words
 
 DOCS = Path(__file__).resolve().parents[2] / "docs" / "export.md"
 
@@ -34,30 +36,4 @@ def recipe(tmp_path, monkeypatch):
 
 @pytest.fixture
 def analysed(db):
-    """Replace the toy lexicon's words by given ones, so that no test here hangs on a method.
-
-    Keys are morphs as in `re- deni:deny -es`, with any underlying form after a colon; values are
-    frequencies.
-    """
-
-    def give(entries, lang=None):
-        with duckdb.connect(db) as connection:
-            [(methods,)] = connection.sql("select list(distinct method) from analyses").fetchall()
-            connection.execute("delete from words; delete from analyses")
-            connection.execute("update metadata set value = ? where key = 'lang'", [lang])
-            for entry, frequency in entries.items():
-                parts = entry.split()
-                roles = [
-                    "suffix" if p[0] == "-" else "prefix" if p[-1] == "-" else "root" for p in parts
-                ]
-                morphs = [part.strip("-").split(":")[0] for part in parts]
-                underlying = [part.strip("-").split(":")[-1] for part in parts]
-                word = "".join(morphs)
-                connection.execute("insert into words values (?, ?)", [word, frequency])
-                connection.execute(
-                    "insert into analyses (method, word, morphs, roles, underlying) "
-                    "select unnest(?), ?, ?, ?, ?",
-                    [methods, word, morphs, roles, underlying],
-                )
-
-    return give
+    return partial(replace_words, db)

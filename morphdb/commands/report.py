@@ -1,0 +1,29 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from morphdb.commands import options
+from morphdb.commands.terminal import say
+from morphdb.engine import Engine
+from morphdb.export.files import write_lines
+from morphdb.report.page import render
+
+
+def command(
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE.html", help="The page to write.")
+    ],
+    db: options.Db = options.DEFAULT_DB,
+    method: options.Method = None,
+) -> None:
+    """Write one offline page for browsing the lexicon: affixes, paradigms and a word search.
+
+    \b
+    Examples:
+      morphdb report --output lexicon.html
+      morphdb report --method sharma --output sharma.html
+    """
+    with Engine(db) as engine:
+        write_lines(engine, {output: [render(engine, engine.method(method))]})
+    say(f"Wrote {output}. Open it in a browser.")

@@ -1,0 +1,79 @@
+"""Fills the template. The page carries its style, script and data, and may load nothing."""
+
+import base64
+import gzip
+import hashlib
+import json
+import unicodedata
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from morphdb import __version__
+from morphdb.corpus.files import WORDFREQ
+from morphdb.engine import Engine
+from morphdb.export.typings import alphabet_of, other_typings
+from morphdb.report.matrices import order_matrix, similarity_matrix
+from morphdb.report.sections import Section, section
+from morphdb.segment.analysis import PREFIX, SUFFIX
+
+_ASSETS = Path(__file__).parent / "assets"
+_SECTIONS = (
+    "summary",
+    "first_word",
+    "words",
+    "affixes",
+    "suffix_order",
+    "similarity",
+    "signatures",
+    "spelling_rules",
+)
+
+
+def render(engine: Engine, method: str) -> str:
+    sections = {name: section(engine, method, name) for name in _SECTIONS}
+    script = (_ASSETS / "search.js").read_text(encoding="utf-8")
+    sources = engine.file.metadata.sources
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_ASSETS),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(number="{:,}".format, label=label)
+    return environment.get_template("page.html").render(
+        **sections,
+        order_matrix=order_matrix(sections["suffix_order"].rows),
+        similarity_matrix=similarity_matrix(sections["similarity"].rows),
+        name=engine.file.path.name,
+        method=method,
+        lang=engine.rules.lang or "",
+        # A page is passed around, so it names no folder of the machine that made it.
+        sources=[Path(source).name or source for source in sources],
+        from_wordfreq=any(source.startswith(WORDFREQ) for source in sources),
+        version=__version__,
+        index=_index(engine, sections["words"]),
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+
+
+def label(morph: str, role: str = "") -> str:
+    """A morph as a linguist writes it. A mark with no letter to sit on gets a dotted circle."""
+    if morph and unicodedata.category(morph[0]).startswith("M"):
+        morph = f"◌{morph}"
+    return {PREFIX: f"{morph}-", SUFFIX: f"-{morph}"}.get(role, morph)
+
+
+def _index(engine: Engine, words: Section) -> str:
+    """What the search needs. As Base64 it is inert, whatever the words hold."""
+    content = {
+        "words": [row.word for row in words.rows],
+        "frequencies": [row.frequency for row in words.rows],
+        "analyses": [f" {row.analysis} " for row in words.rows],
+        "typings": other_typings(engine.rules, alphabet_of(engine)),
+    }
+    text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
+    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()

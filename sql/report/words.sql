@@ -1,0 +1,19 @@
+-- Each morph is written as spelling:role:underlying form, with the role's first letter.
+with written as (
+    select
+        word,
+        list_transform(
+            list_zip(morphs, roles, underlying),
+            lambda m: concat_ws(':', m[1], left(m[2], 1), m[3])
+        ) as parts
+    from analyses
+    where method = getvariable('method')
+)
+
+select
+    written.word,
+    words.frequency,
+    array_to_string(written.parts, ' ') as analysis
+from written
+inner join words on written.word = words.word
+order by words.frequency desc, written.word asc;
