@@ -1,6 +1,8 @@
 """Makes methods' tables in a draft lexicon, then the analyses that all methods share."""
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 from morphdb.database import Connection, create_table
 from morphdb.methods import Method
@@ -86,11 +88,12 @@ class Materialiser:
 
     def _rank_in_python(self, method: Method, segmenter: BaseSegmenter) -> None:
         for words in self._vocabulary():
-            lines = [
-                f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
-                f"{' '.join(best.underlying)}\t{best.score}"
-                for best in segmenter.analyse_vocabulary(words)
-            ]
+            with _collector_paused():
+                lines = [
+                    f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
+                    f"{' '.join(best.underlying)}\t{best.score}"
+                    for best in segmenter.analyse_vocabulary(words)
+                ]
             self._connection.execute(_LOAD_RANKINGS, [method.name, "\n".join(lines)])
 
     def _vocabulary(self) -> Iterator[list[str]]:
@@ -99,3 +102,15 @@ class Materialiser:
         while rows := self._connection.execute(query, [last, _WORDS_PER_BATCH]).fetchall():
             yield [word for (word,) in rows]
             last = rows[-1][0]
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Ranking makes millions of small tuples, and scanning them again and again is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
