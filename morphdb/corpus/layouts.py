@@ -11,6 +11,7 @@ from morphdb.corpus.words import WordRules
 
 _SAMPLE_LINES = 120
 _MAX_TITLE_LINES = 5
+_MAX_TITLE_WORDS = 20
 # Real lists have entries such as "New York": not every line looks like the rest.
 _LIST_SHARE = 0.7
 _BARE_SHARE = 0.9
@@ -116,7 +117,9 @@ def _table_layout(
         return None
     count = _count_column(entries, shape, above if len(above) == len(shape) else [])
     share = len(entries) / (len(rows) - titles)
-    if titles > _MAX_TITLE_LINES:
+    # Below a paragraph, the table is part of an article.
+    in_article = delimiter == cells.WHITESPACE and sum(widths[:titles]) > _MAX_TITLE_WORDS
+    if titles > _MAX_TITLE_LINES or in_article:
         share = min(share, 0.5)
     if titles and count is not None and _is_broken_entry(above, len(shape), word):
         titles -= 1

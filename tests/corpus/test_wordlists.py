@@ -131,6 +131,7 @@ def test_two_columns_of_numbers_are_not_thousands(header, write, load):
         "Part 1\nThe boat left at dawn.\nPart 2\nIt came back at 6\n",
         "1\tThe boat left at dawn.\n2\tIt came back.\n3\tNobody saw it.\n",
         "The boat left the harbour at dawn\nEnd\n",
+        "The votes were counted all day long. " * 3 + "\nRed 14 150\nBlue 10 55\nOthers 0 1\n",
         "船は夜明けに出た。\n誰も見なかった。\n夕方に戻った。\n",
     ],
 )
