@@ -44,7 +44,7 @@ select
                 list_sum(
                     list_transform(
                         similars.nearest,
-                        lambda near: if(list_contains(endings.suffixes, near.other), near.weight, 0)
+                        lambda n: if(list_contains(endings.suffixes, n['other']), n['weight'], 0)
                     )
                 )
         end as decimal(6, 3)
