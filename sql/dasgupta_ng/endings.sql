@@ -33,6 +33,8 @@ similars as (
     group by suffix
 )
 
+-- SQLFluff takes a lambda's parameter for a table.
+-- noqa: disable=RF01
 select
     endings.head || endings.suffix as word,
     endings.head,
@@ -44,7 +46,7 @@ select
                 list_sum(
                     list_transform(
                         similars.nearest,
-                        lambda n: if(list_contains(endings.suffixes, n['other']), n['weight'], 0)
+                        lambda near: if(list_contains(endings.suffixes, near.other), near.weight, 0)
                     )
                 )
         end as decimal(6, 3)
