@@ -26,12 +26,11 @@ predictions as (
 )
 
 select
-    row_number() over (order by members desc, side asc, edge asc, strip asc, affix asc) as flag,
+    row_number() over (order by members desc, side asc, edge asc, strip asc, affix asc) as class,
     side,
     edge,
     strip,
     affix,
     list(predicted order by predicted) as rules
 from predictions
-group by side, edge, strip, affix, members
-qualify flag <= getvariable('last_flag');
+group by side, edge, strip, affix, members;

@@ -1,23 +1,23 @@
 -- One row per line of the dictionary: each word that reaches the floor, and each base whose forms
--- together do, with the flags of its classes. A base that is no such word needs an affix.
+-- together do, with its classes. A base that is no such word needs an affix.
 with bases as (
     select
         forms.base,
         sum(forms.frequency) as tokens,
-        list(classes.flag) filter (where classes.flag is not null) as flags
+        list(known.class) filter (where known.class is not null) as classes
     from hunspell_forms as forms
-    left join hunspell_classes as classes
+    left join hunspell_classes as known
         on
-            forms.side = classes.side and forms.edge = classes.edge
-            and forms.strip = classes.strip and forms.affix = classes.affix
+            forms.side = known.side and forms.edge = known.edge
+            and forms.strip = known.strip and forms.affix = known.affix
     group by forms.base, forms.side
-    having tokens >= getvariable('min_frequency') and flags is not null
+    having tokens >= getvariable('min_frequency') and classes is not null
 ),
 
-flagged as (
+classed as (
     select
         base,
-        list_sort(flatten(list(flags))) as flags
+        list_sort(flatten(list(classes))) as classes
     from bases
     group by base
 ),
@@ -29,9 +29,9 @@ listed as (
 )
 
 select
-    coalesce(listed.word, flagged.base) as entry,
+    coalesce(listed.word, classed.base) as entry,
     listed.word is null as needs_affix,
-    coalesce(flagged.flags, []) as flags
+    coalesce(classed.classes, []) as classes
 from listed
-full join flagged on listed.word = flagged.base
+full join classed on listed.word = classed.base
 order by entry;

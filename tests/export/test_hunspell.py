@@ -41,8 +41,15 @@ def test_the_files(cli, analysed, tmp_path):
         *("8", "kick/1", "kicked", "pick/1", "picked", "talk/1", "talked", "the", "walked")
     ]
     assert (tmp_path / "out.aff").read_text().split("\n\n")[1:] == [
-        "# Bases that end with k, seen bare\nSFX 1 Y 1\nSFX 1 0 ed .\n"
+        "FLAG num\nNEEDAFFIX 65000\nAF 1\nAF 1\nSFX 1 Y 1\nSFX 1 0 ed .\n"
     ]
+
+
+def test_a_rule_is_written_once_however_many_classes_share_it(cli, analysed, tmp_path):
+    analysed(paradigm("talk kick pick hunt print plant", "_", "_ -ed", "_ -s"))
+    cli("export", "hunspell", "-o", "out")
+    lines = (tmp_path / "out.aff").read_text().splitlines()
+    assert [line for line in lines if line.endswith(" .")] == ["SFX 1 0 ed .", "SFX 2 0 s ."]
 
 
 def test_unseen_forms_pass_and_typos_do_not(rejected):
