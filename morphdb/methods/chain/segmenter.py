@@ -1,0 +1,34 @@
+"""Ranks words, seen or not, from the stored steps and weights."""
+
+from collections.abc import Sequence
+
+from morphdb.methods.chain.explaining import Explainer
+from morphdb.methods.chain.graph import Graphs
+from morphdb.methods.chain.settings import Settings
+from morphdb.methods.chain.trees import Trees
+from morphdb.segment.analysis import Analysis
+from morphdb.segment.explanation import Explanation
+from morphdb.segment.segmenter import BaseSegmenter
+from morphdb.segment.tables import Tables
+
+
+class Segmenter(BaseSegmenter):
+    has_granularity = True
+
+    def __init__(self, tables: Tables, settings: Settings) -> None:
+        super().__init__(tables, settings)
+        self._graphs = Graphs(tables, settings)
+
+    def rank(
+        self, words: Sequence[str], nbest: int = 1, granularity: float | None = None
+    ) -> list[list[Analysis]]:
+        trees = Trees(self._graphs.of(words), granularity)
+        return [trees.analyses(word, nbest) for word in words]
+
+    def boundaries(self, words: Sequence[str]) -> list[dict[int, float]]:
+        """For each word, the probability of a cut at each offset that has any."""
+        trees = Trees(self._graphs.of(words))
+        return [trees.boundaries(word) for word in words]
+
+    def explain(self, word: str) -> Explanation:
+        return Explainer(self.tables, Trees(self._graphs.of([word]))).explain(word)

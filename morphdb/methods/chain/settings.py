@@ -1,0 +1,39 @@
+"""The size of the model, and how much each kind of evidence counts. `docs/chain.md` has the sums."""
+
+from dataclasses import dataclass
+
+from morphdb.settings import setting
+
+
+@dataclass(frozen=True)
+class Settings:
+    rounds: int = setting(5, "Rounds of training.", minimum=1, maximum=20)
+    suffixes: int = setting(300, "Candidate suffixes to start from.", minimum=0, maximum=2000)
+    prefixes: int = setting(100, "Candidate prefixes to start from.", minimum=0, maximum=2000)
+    longest_affix: int = setting(10, "Code points in the longest affix.", minimum=1, maximum=100)
+    new_parents: float = setting(
+        0.4, "The probability that a parent is made afresh, not reused.", minimum=0.01, maximum=1
+    )
+    word_support: float = setting(
+        0.7, "Children that a word counts as, times 1 + ln frequency.", minimum=0.01, maximum=100
+    )
+    stem_discount: float = setting(
+        0.35, "Children taken off a parent that is not a word.", minimum=0, maximum=100
+    )
+    prefix_weight: float = setting(
+        2.0, "Multiplies the weight of a prefix.", minimum=0, maximum=100
+    )
+    hub_power: float = setting(1.6, "Exponent on a parent's children.", minimum=0.1, maximum=3)
+    bound_power: float = setting(
+        0.7, "Exponent on the share of parents that are not words.", minimum=0, maximum=3
+    )
+    win_power: float = setting(0.5, "Exponent on an affix's win rate.", minimum=0, maximum=3)
+    edge_power: float = setting(
+        0.6, "Exponent on how well an affix suits the letter beside it.", minimum=0, maximum=3
+    )
+    vote_power: float = setting(
+        0.4, "Exponent on the odds that an item's children lend its affix.", minimum=0, maximum=3
+    )
+    frequency_power: float = setting(
+        0.35, "Exponent on a word's frequency, in favour of its being a root.", minimum=0, maximum=3
+    )

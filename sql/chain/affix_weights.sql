@@ -1,0 +1,26 @@
+{#
+about: >
+  One row per affix in play. Its weight is its share of its side's uses, lowered if it seldom wins
+  where it could apply: a letter that ends many words by chance does not.
+scope: temporary
+key: [affix_id]
+#}
+with counts as (
+    select
+        affix_id,
+        kind,
+        sum(uses) as uses,
+        sum(if(rule_id is null, chances, 0)) as chances
+    from {{ ref('chain.posteriors', round) }}
+    where affix_id is not null
+    group by affix_id, kind
+)
+
+select
+    affix_id,
+    kind,
+    uses,
+    (uses + 0.01) / sum(uses + 1 / 128) over (partition by kind) as share,
+    least(1, (uses + 0.1) / (chances + 0.1)) as win_rate,
+    share * pow(win_rate, {{ settings.chain.win_power }}) as weight
+from counts

@@ -1,0 +1,19 @@
+{#
+about: One row per prefix or suffix that training kept in use.
+key: [side, affix]
+columns:
+  side: prefix or suffix.
+  affix: The affix.
+  uses: How many words and bound stems it is expected to be the last step of.
+  share: Its share of the uses of all affixes of its side.
+  win_rate: Of the items that it could have made, the share that it did.
+#}
+select
+    inventory.side,
+    inventory.affix,
+    weights.uses,
+    weights.share,
+    weights.win_rate
+from {{ ref('chain.affix_weights', settings.chain.rounds - 1) }} as weights
+inner join {{ ref('chain.inventory') }} as inventory on weights.affix_id = inventory.affix_id
+where weights.uses >= 0.5
