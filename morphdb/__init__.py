@@ -26,23 +26,30 @@ __all__ = [
     "MorphdbError",
     "OutputError",
     "QueryError",
+    "TeachSummary",
     "UsageError",
     "build",
     "load",
+    "suggest",
+    "teach",
 ]
 
 if TYPE_CHECKING:
     from morphdb.building import BuildSummary, build
     from morphdb.lexicon import Lexicon, load
     from morphdb.segment.analysis import Analysis
+    from morphdb.teaching import TeachSummary, suggest, teach
 else:
     # Imported on first use, so that segmenting one line does not pay for the build machinery.
     _HOMES = {
         "Analysis": "segment.analysis",
         "BuildSummary": "building",
         "Lexicon": "lexicon",
+        "TeachSummary": "teaching",
         "build": "building",
         "load": "lexicon",
+        "suggest": "teaching",
+        "teach": "teaching",
     }
 
     def __getattr__(name: str) -> object:

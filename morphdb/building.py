@@ -7,11 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from morphdb.corpus.loading import load_corpus
+from morphdb.corpus.notes import counted
 from morphdb.corpus.reading import ReadOptions, read_text
 from morphdb.corpus.sources import language_of_counts
 from morphdb.corpus.words import WordRules
 from morphdb.errors import UsageError
 from morphdb.methods import Method, by_preference, default_settings, method, method_names
+from morphdb.methods.taught.learning import Learner
+from morphdb.methods.taught.lessons import Lessons, stored_lessons
 from morphdb.pipeline.materialising import Materialiser
 from morphdb.settings import Settings, as_text, declared, override, restore
 from morphdb.store import definitions, metadata
@@ -74,7 +77,9 @@ def build(
 
     with replacing(Path(db), threads=threads, memory_limit=memory_limit) as draft:
         connection = draft.connection
+        lessons = _inherited_lessons(names, rules)
         if draft.previous:
+            lessons |= stored_lessons(connection, rules)
             definitions.drop_own_tables(connection, lambda _: True)
         definitions.begin(connection)
         progress("reading the sources")
@@ -84,11 +89,15 @@ def build(
         tables.loaded("corpus.document_words", "main.document_words")
         tables.make(["corpus.words"])
         method_notes = tables.make_methods(chosen)
-        tables.make_analyses()
         built = tuple(each.name for each in chosen)
+        built = ("taught", *built) if lessons and "chain" in built else built
         facts = metadata.Metadata(rules.lang, built, tuple(corpus.sources), _as_texts(values))
         facts.write(connection)
         tables.loaded("lexicon.metadata", metadata.TABLE)
+        if lessons:
+            learner = Learner(connection, tables, values["taught"])
+            method_notes += _teach_again(learner, lessons, built, progress)
+        tables.make_analyses()
         [(documents, tokens, words)] = connection.execute(
             "select (select count(*) from main.documents), sum(frequency), count(*) from main.words"
         ).fetchall()
@@ -104,8 +113,14 @@ def build(
 
 
 def _chosen_methods(names: str | Iterable[str] | None) -> list[Method]:
-    names = [names] if isinstance(names, str) else list(names or method_names())
-    return [Method(name) for name in by_preference({method(name).name for name in names})]
+    names = [names] if isinstance(names, str) else list(names or ())
+    if "taught" in names:
+        raise UsageError(
+            "The method taught learns from your corrections: build with chain, "
+            "then run `morphdb teach FILE`. A rebuild learns them again by itself."
+        )
+    chosen = {method(name).name for name in names or method_names()} - {"taught"}
+    return [Method(name) for name in by_preference(chosen)]
 
 
 def _inherited(sources: list[str]) -> metadata.Metadata | None:
@@ -115,6 +130,25 @@ def _inherited(sources: list[str]) -> metadata.Metadata | None:
             with open_lexicon(path) as lexicon:
                 return lexicon.metadata
     return None
+
+
+def _inherited_lessons(sources: list[str], rules: WordRules) -> Lessons:
+    """The taught words of the sources that are lexicons. Of two corrections, the later counts."""
+    lessons: Lessons = {}
+    for path in filter(is_duckdb_file, map(Path, sources)):
+        with open_lexicon(path) as lexicon:
+            lessons |= stored_lessons(lexicon.connection, rules)
+    return lessons
+
+
+def _teach_again(
+    learner: Learner, lessons: Lessons, built: tuple[str, ...], progress: Callable[[str], None]
+) -> list[str]:
+    learner.keep(lessons)
+    kept = f"Kept {counted(len(lessons), 'taught word')}, which `morphdb teach --forget` drops"
+    if "taught" not in built:
+        return [f"{kept}. They are unused until a build includes chain."]
+    return [f"{kept}.", *learner.notes(learner.learn(lessons, progress))]
 
 
 def _read_config(path: Path, notify: Callable[[str], None]) -> Mapping[str, object]:

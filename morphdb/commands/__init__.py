@@ -24,6 +24,8 @@ COMMANDS = (
     "explain",
     "report",
     "export",
+    "suggest",
+    "teach",
     "count",
     "settings",
 )

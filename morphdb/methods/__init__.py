@@ -49,7 +49,7 @@ def method_names() -> list[str]:
 def method(name: str) -> Method:
     known = method_names()
     if name.replace("_", "-") not in known:
-        raise UsageError(f"Unknown method {name!r}. Choose from {', '.join(known)}.")
+        raise UsageError(f"Unknown method {name!r}. Choose from {', '.join(sorted(known))}.")
     return Method(name.replace("_", "-"))
 
 

@@ -47,6 +47,15 @@ class Materialiser:
         self._given[name] = relation
         definitions.record(self._connection, [(relation, None, True, None)])
 
+    def resume(self, methods: Sequence[str]) -> None:
+        """Carry on from a finished lexicon, with its words and these methods' analyses."""
+        self._given["corpus.words"] = "main.words"
+        self._connection.execute(
+            f"insert into {RANKINGS} select {', '.join(_RANKING_COLUMNS)} "
+            "from main.analyses where list_contains(?, method)",
+            [list(methods)],
+        )
+
     def make(self, names: Sequence[str]) -> None:
         stages = plan(names, self._settings, self._given)
         keep = [templates.template(name).relation() for name in names]

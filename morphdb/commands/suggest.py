@@ -1,0 +1,26 @@
+from typing import Annotated
+
+import typer
+
+import morphdb
+from morphdb.commands import options
+from morphdb.commands.terminal import warn
+from morphdb.corpus.notes import counted
+
+
+def command(
+    n: Annotated[int, typer.Option("-n", metavar="N", help="How many words.")] = 100,
+    db: options.Db = options.DEFAULT_DB,
+) -> None:
+    """List words worth correcting, each with its present morphs, for teach.
+
+    \b
+    Examples:
+      morphdb suggest -n 100 > todo.tsv
+      morphdb teach todo.tsv
+    """
+    analyses = morphdb.suggest(n, db)
+    for analysis in analyses:
+        print(analysis.word, " ".join(analysis.morphs), sep="\t")
+    if len(analyses) < n:
+        warn(f"The lexicon has only {counted(len(analyses), 'word')} left to teach.")

@@ -1,0 +1,48 @@
+from decimal import Decimal
+from typing import Annotated
+
+import typer
+
+import morphdb
+from morphdb.commands import options
+from morphdb.commands.progress import stages
+from morphdb.commands.results import print_rows
+from morphdb.commands.terminal import visible
+from morphdb.corpus.notes import counted
+
+
+def command(
+    file: Annotated[
+        str | None,
+        typer.Argument(metavar="FILE", help="Right segmentations: word, tab, morphs."),
+    ] = None,
+    db: options.Db = options.DEFAULT_DB,
+    forget: Annotated[
+        bool, typer.Option("--forget", help="First drop every word that was taught before.")
+    ] = False,
+    encoding: options.Encoding = None,
+) -> None:
+    """Learn from corrected words. From then on, segment uses the method taught.
+
+    \b
+    Examples:
+      morphdb suggest -n 100 > todo.tsv
+      morphdb teach todo.tsv
+      morphdb teach --forget
+    """
+    with stages() as progress:
+        summary = morphdb.teach(file, db, forget=forget, encoding=encoding, progress=progress)
+    if summary.words:
+        print(
+            f"Taught {counted(summary.added, 'new word')} and replaced {summary.replaced:,}: "
+            f"{visible(str(db))} holds {counted(summary.words, 'taught word')}."
+        )
+        print("Cross-validated accuracy on them, each word judged as if it had not been taught:")
+        rows = [
+            ("before (chain)", summary.exact_before, summary.f_before),
+            ("after (taught)", summary.exact_after, summary.f_after),
+        ]
+        shown = [(name, *(Decimal(f"{x:.1f}") for x in scores)) for name, *scores in rows]
+        print_rows(["", "exact", "F"], shown)
+    for note in summary.notes:
+        print(visible(note))

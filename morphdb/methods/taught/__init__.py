@@ -1,0 +1,6 @@
+"""A logistic regression on each place in a word, fitted to the words that a user corrected."""
+
+from morphdb.methods.taught.segmenter import Segmenter
+from morphdb.methods.taught.settings import Settings
+
+__all__ = ["Segmenter", "Settings"]
