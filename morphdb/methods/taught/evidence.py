@@ -1,9 +1,8 @@
 """Gathers from a lexicon what the features of words need."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from morphdb.methods import Method
+from morphdb.methods import chain
 from morphdb.methods.taught.features import Place, places
 from morphdb.methods.taught.strings import StringIndex
 from morphdb.segment.tables import Tables
@@ -13,10 +12,7 @@ from morphdb.settings import restore
 class Evidence:
     def __init__(self, tables: Tables) -> None:
         stored = dict(tables.query("select key, value from main.metadata"))
-        method = Method("chain")
-        self.chain: Any = method.segmenter(
-            tables, restore("chain", method.default_settings(), stored)
-        )
+        self.chain = chain.Segmenter(tables, restore("chain", chain.Settings(), stored))
         self.strings = StringIndex(tables)
 
     def places(self, words: Sequence[str]) -> Iterator[list[Place]]:
