@@ -46,7 +46,12 @@ inner_cuts as (
             on cuts.{{ base | safe }} = bases.base and bases.side = {{ side }}
         where length(cuts.{{ affix | safe }}) <= {{ settings.chain.longest_affix }}
         group by all
-        having count(*) >= 3
+        having
+            count(*) >= 3
+            {% if side == 'prefix' %}
+                -- No word starts with a vowel sign, though what is left of one may.
+                and not regexp_matches(affix, '^\p{M}')
+            {% endif %}
         order by count(*) desc, affix asc
         limit {{ settings.chain.suffixes if side == 'suffix' else settings.chain.prefixes }}
     ),

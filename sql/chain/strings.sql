@@ -22,7 +22,8 @@ select
     coalesce(words.frequency, 0) as frequency,
     -- Bands are powers of three; band 0 holds the items that are not words.
     cast(
-        coalesce(1 + least(floor(ln(words.frequency + 0.5) / ln(3)), 7), 0) as tinyint
+        if(words.word is null, 0, 1 + least(floor(ln(words.frequency + 0.5) / ln(3)), 7))
+        as tinyint
     ) as band,
     cast(letters(strings.item) as tinyint) as letters
 from strings
