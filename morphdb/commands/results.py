@@ -4,18 +4,20 @@ import csv
 import json
 import math
 import sys
+import textwrap
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import chain, islice
 from typing import Any
 
-from morphdb.commands.terminal import visible
+from morphdb.commands.terminal import line_width, visible
 from morphdb.errors import UsageError
 
 FORMATS = ("table", "csv", "tsv", "json")
 
 # Column widths are taken from this many rows, so that a long result streams.
 _MEASURED_ROWS = 1_000
+_NARROWEST_PROSE = 30
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 Rows = Iterable[Sequence[Any]]
@@ -35,6 +37,18 @@ def print_rows(columns: Sequence[str], rows: Rows, format: str = "table") -> Non
         dialect = "excel" if format == "csv" else "excel-tab"
         writer = csv.writer(sys.stdout, dialect, lineterminator="\n")
         writer.writerows(map(_spreadsheet_cell, row) for row in chain([columns], rows))
+
+
+def print_meanings(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+    """A table whose last column is prose, wrapped to the terminal's width."""
+    leading = zip(*(row[:-1] for row in [columns, *rows]), strict=True)
+    used = sum(max(len(_table_cell(cell)) for cell in column) + 2 for column in leading)
+    room = max(_NARROWEST_PROSE, line_width() - used)
+    lines: list[Sequence[Any]] = []
+    for *cells, prose in rows:
+        first, *rest = textwrap.wrap(prose, room, break_on_hyphens=False) or [""]
+        lines += [[*cells, first], *([*[None] * len(cells), line] for line in rest)]
+    _print_table(columns, lines)
 
 
 def as_json(value: object, indent: int | None = None) -> str:

@@ -1,4 +1,4 @@
-from morphdb.commands.results import print_rows
+from morphdb.commands.results import print_meanings
 from morphdb.methods import default_settings
 from morphdb.settings import as_text, declared
 
@@ -14,7 +14,7 @@ def command() -> None:
         (name, as_text(value), field.metadata["about"] + _choices(field.metadata["choices"]))
         for name, value, field in declared(default_settings())
     ]
-    print_rows(["setting", "default", "meaning"], rows)
+    print_meanings(["setting", "default", "meaning"], rows)
 
 
 def _choices(choices: tuple[str, ...]) -> str:

@@ -1,10 +1,11 @@
+import textwrap
 from typing import Annotated
 
 import typer
 
 from morphdb.commands import options
-from morphdb.commands.results import print_rows
-from morphdb.commands.terminal import visible_lines
+from morphdb.commands.results import print_meanings
+from morphdb.commands.terminal import line_width, visible, visible_lines
 from morphdb.engine import Engine
 from morphdb.store import catalog
 
@@ -27,12 +28,12 @@ def command(
     """
     with Engine(db) as engine:
         if name is None:
-            print_rows(["table", "rows", "meaning"], catalog.listing(engine.tables, internal))
+            print_meanings(["table", "rows", "meaning"], catalog.listing(engine.tables, internal))
             return
         table = catalog.describe(engine.tables, name)
-    print(visible_lines(f"{table.name}: {table.about}\n"))
+    print(textwrap.fill(visible(f"{table.name}: {table.about}"), line_width()), end="\n\n")
     if table.columns:
-        print_rows(["column", "type", "meaning"], table.columns)
+        print_meanings(["column", "type", "meaning"], table.columns)
     else:
         print("A working table, dropped after use.")
     if table.sql:

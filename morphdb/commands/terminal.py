@@ -1,6 +1,7 @@
 """Prints text from a corpus so that a terminal shows it and does not obey it."""
 
 import re
+import shutil
 import sys
 
 # Control characters, and the overrides that reorder a line.
@@ -14,6 +15,10 @@ def visible(text: str) -> str:
 
 def visible_lines(text: str) -> str:
     return "\n".join(map(visible, text.split("\n")))
+
+
+def line_width() -> int:
+    return shutil.get_terminal_size((100, 24)).columns
 
 
 def say(message: str) -> None:

@@ -12,10 +12,20 @@ pytestmark = pytest.mark.usefixtures("db")
 
 
 def test_tables_lists_counts_and_meanings(cli):
-    rows = {line.split()[0]: line for line in cli("tables").stdout.splitlines()}
+    rows = {line.partition(" ")[0]: line for line in cli("tables").stdout.splitlines()}
     assert rows["words"].split()[1:4] == [str(len(toy.vocabulary())), "One", "row"]
     assert "internal.definitions" not in rows
     assert "internal.definitions" in cli("tables", "--internal").stdout
+
+
+@pytest.mark.parametrize("command", [["tables"], ["settings"], ["tables", "sharma.lexicon"]])
+def test_meanings_are_wrapped_and_lose_no_word(cli, command):
+    narrow, wide = (
+        cli(*command, env={"COLUMNS": columns}).stdout.partition("Made by")[0].replace("─", "")
+        for columns in ("90", "1000")
+    )
+    assert max(map(len, narrow.splitlines())) <= 90 < max(map(len, wide.splitlines()))
+    assert narrow.split() == wide.split()
 
 
 def test_tables_shows_a_tables_columns_and_sql(cli):
