@@ -31,6 +31,7 @@ _JSON_START = re.compile(rb'(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
 # What Hugging Face and others put beside the data.
 _METADATA = re.compile(r"(?i)(?:infos?|state|config|meta|metadata|manifest|_dict|schema)\.json$")
 _MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype|html|\?xml|doc )")
+_COLOUR_CODE = re.compile(rb"\x1b\[[0-9;]*m")
 # UTF-8 that was once read as cp1252: Indic letters, curly quotes, accents, Cyrillic.
 _MOJIBAKE = re.compile("à(?:¤|¥|¦|§)..?à|â€(?:™|œ)|Ã(?:©|¤|¶|¼|³|§)|Ð...?Ð...?Ð".encode())
 
@@ -216,6 +217,12 @@ def _open_parquet(file: InputFile, stream: Stream, options: ReadOptions, countin
 def _warn_of_litter(start: bytes, name: str, notes: Notes) -> None:
     if _MARKUP.match(start):
         notes.warn("markup", f"{name} is HTML or XML: its tags count as words. Strip them first.")
+    if _COLOUR_CODE.search(start):
+        notes.warn(
+            "colours",
+            f"{name} holds a terminal's colour codes, whose last letter sticks to the next word. "
+            "Strip them first.",
+        )
     if b"\xc3" in start and len(_MOJIBAKE.findall(start)) > 1:
         notes.warn(
             "mojibake",

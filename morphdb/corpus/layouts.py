@@ -118,8 +118,11 @@ def _table_layout(
     count = _count_column(entries, shape, above if len(above) == len(shape) else [])
     share = len(entries) / (len(rows) - titles)
     # Below a paragraph, the table is part of an article.
-    in_article = delimiter == cells.WHITESPACE and sum(widths[:titles]) > _MAX_TITLE_WORDS
-    if titles > _MAX_TITLE_LINES or in_article:
+    prose = sum(widths[:titles]) if delimiter == cells.WHITESPACE else 0
+    if prose > max(_MAX_TITLE_WORDS, len(entries)) and len(lines) < _SAMPLE_LINES:
+        return None
+    # A table that outweighs the paragraph may be a list with a preface, so the user is told.
+    if titles > _MAX_TITLE_LINES or prose > _MAX_TITLE_WORDS:
         share = min(share, 0.5)
     if titles and count is not None and _is_broken_entry(above, len(shape), word):
         titles -= 1

@@ -87,3 +87,8 @@ def test_an_unknown_encoding_is_a_wrong_call(name):
 def test_text_that_was_garbled_earlier_draws_a_warning(write, load):
     garbled = "le café est déjà prêt, répète-t-il à son frère".encode().decode("cp1252")
     assert "garbled before it was saved" in load(write("a.txt", garbled)).said
+
+
+def test_colour_codes_draw_a_warning(write, load):
+    assert "colour codes" in load(write("a.txt", "The \x1b[32mboat\x1b[0m left at dawn.")).said
+    assert "colour codes" not in load(write("b.txt", "The [32m] boat left at dawn.")).said

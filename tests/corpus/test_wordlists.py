@@ -7,6 +7,7 @@ from morphdb.corpus.files import InputFile
 from morphdb.corpus.formats import ReadOptions, Text, open_content
 from morphdb.corpus.notes import Notes
 from morphdb.errors import InputError
+from tests import toy
 
 COUNTS = {"the": 1234567, "river": 20400, "নদীর": 1500, "don't": 999, "null": 12, "flows": 1}
 
@@ -138,6 +139,18 @@ def test_two_columns_of_numbers_are_not_thousands(header, write, load):
 def test_prose_is_not_taken_for_a_list(text, write):
     file = InputFile("corpus/a.txt", str(write("corpus/a.txt", text)), "a.txt")
     assert isinstance(open_content(file, ReadOptions(), Notes(), counting=True), Text)
+
+
+@pytest.mark.parametrize(("rows", "warned"), [(16, False), (60, True), (500, True)])
+def test_a_table_below_a_paragraph_draws_a_warning_only_if_it_outweighs_it(
+    rows, warned, write, load
+):
+    table = "".join(
+        f"{word} {n % 7} {n % 5}\n" for n, word in enumerate([*toy.vocabulary()][:rows])
+    )
+    loaded = load(write("a.txt", "The votes were counted all day long. " * 5 + "\n" + table))
+    assert "as running text" in loaded.said
+    assert ("look like a word list" in loaded.said) == warned
 
 
 def test_half_a_list_is_read_as_text_with_a_warning(write, load):
