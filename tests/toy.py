@@ -40,6 +40,17 @@ def vocabulary():
     return counts
 
 
+def respelt_vocabulary():
+    """Families whose stem changes before a suffix: stop, stopped; happy, happily."""
+    counts = {}
+    for stem in "stop drop grab plan slip trim hum rob skip wrap drag scan".split():  # noqa: SIM905
+        doubled = stem + stem[-1]
+        counts |= {stem: 60, stem + "s": 20, doubled + "ed": 30, doubled + "ing": 25}
+    for stem in "happ laz craz eas heav nois luck tid hungr ugl prett".split():  # noqa: SIM905
+        counts |= {stem + "y": 60, stem + "ily": 20, stem + "iness": 6, stem + "iest": 4}
+    return counts
+
+
 def word_list(counts=None):
     return "".join(f"{count} {word}\n" for word, count in (counts or vocabulary()).items())
 
