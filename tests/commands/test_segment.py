@@ -23,22 +23,23 @@ def test_formats(cli, options, expected):
 
 
 def test_jsonl_gives_places_roles_and_alternatives(cli):
-    output = cli("segment", "--format", "jsonl", "--nbest", "3", stdin="\n🎵 Walkers").stdout
+    options = ["--format", "jsonl", "--nbest", "3"]
+    output = cli("segment", *options, stdin="\n🎵 Zorbers").stdout
     record = json.loads(output)
     assert isinstance(record.pop("score"), float)
     others = [other["morphs"] for other in record.pop("alternatives")]
     assert record == {
-        "word": "Walkers",
+        "word": "Zorbers",
         "line": 2,
         "start": 2,
         "end": 9,
-        "morphs": ["Walk", "er", "s"],
+        "morphs": ["Zorb", "er", "s"],
         "roles": ["root", "suffix", "suffix"],
-        "underlying": ["walk", "er", "s"],
-        "stem": "Walk",
+        "underlying": ["zorb", "er", "s"],
+        "stem": "Zorb",
     }
     assert 1 <= len(others) <= 2
-    assert all("".join(other) == "Walkers" and other != record["morphs"] for other in others)
+    assert all("".join(other) == "Zorbers" and other != record["morphs"] for other in others)
 
 
 @pytest.mark.parametrize("method", ["chain", "dasgupta-ng", "sharma"])
