@@ -20,9 +20,8 @@ from morphdb.engine import Engine
 from morphdb.evaluation import Judged, Morphs, pooled
 from morphdb.methods.taught import Settings
 from morphdb.methods.taught.choosing import Candidate, choose
-from morphdb.methods.taught.evidence import Evidence
-from morphdb.methods.taught.fitting import Example, learn_weights, predict
-from morphdb.methods.taught.learning import examples
+from morphdb.methods.taught.evidence import Evidence, Example
+from morphdb.methods.taught.fitting import learn_weights, predict
 from morphdb.methods.taught.model import Model
 
 SIZES = (0, 25, 50, 100, 200, 400)
@@ -48,7 +47,7 @@ def prepare(folder: Path, db: Path) -> list[Word]:
         evidence = Evidence(engine.tables)
         words = [entry.word for entry in gold]
         candidates = map(Candidate, words, evidence.chain.boundaries(words))
-        found = examples(evidence, [entry.options[0] for entry in gold])
+        found = evidence.examples([entry.options[0] for entry in gold])
         return list(map(Word, found, (entry.options for entry in gold), candidates))
 
 

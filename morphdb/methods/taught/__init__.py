@@ -1,4 +1,4 @@
-"""A logistic regression on each place in a word, fitted to the words that a user corrected."""
+"""A semi-Markov CRF over cuts and morphs, fitted to the words that a user corrected."""
 
 from morphdb.methods.taught.segmenter import Segmenter
 from morphdb.methods.taught.settings import Settings

@@ -1,15 +1,28 @@
-"""Describes each place where a word may be cut."""
+"""Describes each place where a word may be cut, and each morph that could result."""
 
 from collections.abc import Mapping
 from math import log, log1p
 from typing import NamedTuple
 
-from morphdb.methods.taught.strings import ENDS, FREQUENCY, STARTS, UNKNOWN, Strings
+from morphdb.methods.taught.strings import (
+    ENDS,
+    FREQUENCY,
+    HEADS,
+    PREFIXES,
+    STARTS,
+    TAILS,
+    UNKNOWN,
+    Strings,
+)
 from morphdb.script import can_cut_before
 
-_CONTEXT = 5
 _FAR = 6
 _SURE = 0.01
+# Morphs of this length or more share their weights: for corpus counts, and for shape.
+_LONG_FOR_COUNTS = 4
+LONG = 8
+# A taught morph's own weight is held back less than the others.
+MORPH_SCALE = 1.7
 
 MEASURES = (
     "bias",
@@ -32,12 +45,20 @@ MEASURES = (
 )
 
 
+_COUNTS = ("frequency", "starts", "ends", "heads", "tails", "prefixes", "roots", "suffixes")
+_COUNT_NAMES = [
+    [f"length {size}:{name}" for name in (*_COUNTS, "is a word", "is chain's", "share of heads")]
+    for size in range(_LONG_FOR_COUNTS + 1)
+]
+_POSITIONS = (("inner", "last"), ("first", "whole"))
+
+
 class Place(NamedTuple):
     offset: int
     # One for each of `MEASURES`, scaled to lie near 0 to 1.
     measures: tuple[float, ...]
-    # Names of what is true here, such as `right:ing$`.
-    traits: list[str]
+    # Names of what is true here, such as `+ing$`: the text around the cut, which is the plus.
+    traits: tuple[str, ...]
 
 
 def places(word: str, chain: Mapping[int, float], strings: Strings) -> list[Place]:
@@ -49,7 +70,7 @@ def places(word: str, chain: Mapping[int, float], strings: Strings) -> list[Plac
     starts = [log(row[STARTS] + unseen or 1) for row in lefts]
     ends = [log(row[ENDS] + unseen or 1) for row in rights]
     starts[0], ends[size] = starts[1], ends[size - 1]
-    padded = f"^{word}$"
+    text = f"^^^^{word}$$$$"
     found = []
     for at in range(1, size):
         if not can_cut_before(word[at]):
@@ -62,23 +83,41 @@ def places(word: str, chain: Mapping[int, float], strings: Strings) -> list[Plac
             log((chance + _SURE) / (1 - chance + _SURE)) / 4,
             chain.get(at - 1, 0.0),
             chain.get(at + 1, 0.0),
-            left[0] > 0,
-            log1p(left[0]) / 5,
-            right[0] > 0,
-            log1p(right[0]) / 5,
+            left[FREQUENCY] > 0,
+            log1p(left[FREQUENCY]) / 5,
+            right[FREQUENCY] > 0,
+            log1p(right[FREQUENCY]) / 5,
             starts[at] / 5,
             ends[at] / 5,
             (starts[at] - starts[at + 1]) / 2,
             (starts[at - 1] - starts[at]) / 2,
             (ends[at] - ends[at - 1]) / 2,
             (ends[at + 1] - ends[at]) / 2,
-            left[3] / (left[1] + 1),
-            right[4] / (right[2] + 1),
+            left[HEADS] / (left[STARTS] + 1),
+            right[TAILS] / (right[ENDS] + 1),
         )
-        traits = [f"from start:{min(at, _FAR)}", f"from end:{min(size - at, _FAR)}"]
-        traits += ["left:" + padded[i : at + 1] for i in range(max(0, at + 1 - _CONTEXT), at + 1)]
-        traits += [
-            "right:" + padded[at + 1 : i] for i in range(at + 2, min(size + 3, at + 2 + _CONTEXT))
-        ]
+        before, after = text[at : at + 4] + "+", "+" + text[at + 4 : at + 8]
+        traits = (
+            *(before, before[1:], before[2:], before[3:]),
+            *(after, after[:4], after[:3], after[:2]),
+            *(before[3] + after[:2], before[2:4] + after[:2], before[3] + after[:3]),
+            f"from start:{min(at, _FAR)}",
+            f"from end:{min(size - at, _FAR)}",
+        )
         found.append(Place(at, measures, traits))
     return found
+
+
+def morph_counts(length: int, row: tuple[int, ...]) -> tuple[list[str], list[float]]:
+    """The names and values of what the corpus says about a morph; all are 0 for an unknown one."""
+    values = [log1p(count) / 5 for count in row]
+    values += (row[FREQUENCY] > 0, any(row[PREFIXES:]), row[HEADS] / (row[STARTS] + 1))
+    return _COUNT_NAMES[min(length, _LONG_FOR_COUNTS)], values
+
+
+def morph_shape(length: int, is_first: bool, is_last: bool) -> str:
+    return f"{_POSITIONS[is_first][is_last]} morph of length:{min(length, LONG)}"
+
+
+def morph_name(morph: str) -> str:
+    return f"morph:{morph}"

@@ -1,22 +1,15 @@
-"""Fits the weights with scikit-learn, and judges them on words that they were not fitted to."""
+"""Fits the weights, and judges them on words that they were not fitted to."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 from zlib import crc32
 
 from morphdb.evaluation import Judged, Morphs, boundaries, pooled
-from morphdb.methods.taught.features import MEASURES, Place
-from morphdb.methods.taught.model import Model, cut, ranked_cuts
+from morphdb.methods.taught.evidence import Example
+from morphdb.methods.taught.lattice import cut
+from morphdb.methods.taught.model import Model
 
 FOLDS = 5
-_INVERSE_PENALTY = 3.0
-
-
-class Example(NamedTuple):
-    morphs: Morphs
-    chain_morphs: Morphs
-    places: list[Place]
 
 
 @dataclass(frozen=True)
@@ -39,33 +32,21 @@ def learn_weights(examples: Sequence[Example], min_words: int) -> Fit:
 
 def fit(examples: Sequence[Example]) -> dict[str, float]:
     """The weights, or none if the examples lack either a cut or a place left uncut."""
-    from sklearn.feature_extraction import DictVectorizer
-    from sklearn.linear_model import LogisticRegression
+    from morphdb.methods.taught.training import train
 
-    rows, labels = [], []
-    for example in examples:
-        cuts = boundaries(example.morphs)
-        for offset, measures, traits in example.places:
-            rows.append(dict(zip(MEASURES, measures, strict=True)) | dict.fromkeys(traits, 1.0))
-            labels.append(offset in cuts)
-    if len(set(labels)) < 2:
-        return {}
-    vectoriser = DictVectorizer()
-    regression = LogisticRegression(C=_INVERSE_PENALTY, fit_intercept=False, max_iter=1_000)
-    regression.fit(vectoriser.fit_transform(rows), labels)
-    weights = zip(vectoriser.feature_names_, regression.coef_[0], strict=True)
-    return {name: round(float(weight), 4) for name, weight in weights}
+    labels = {place.offset in boundaries(e.morphs) for e in examples for place in e.places}
+    return train(examples) if len(labels) == 2 else {}
 
 
 def predict(model: Model, example: Example) -> Morphs:
     if not model.weights:
         return example.chain_morphs
-    return cut("".join(example.morphs), next(ranked_cuts(model.boundaries(example.places))))
+    return cut(example.word, model.lattice(example.word, example.places, example.strings).choice())
 
 
 def _cross_validated(examples: Sequence[Example]) -> list[Judged]:
     # A checksum shuffles the words, whatever order they were taught in.
-    shuffled = sorted(examples, key=lambda example: crc32("".join(example.morphs).encode()))
+    shuffled = sorted(examples, key=lambda example: crc32(example.word.encode()))
     judged = []
     for fold in range(FOLDS):
         model = Model(fit([each for at, each in enumerate(shuffled) if at % FOLDS != fold]))

@@ -1,15 +1,14 @@
 """Makes the method's tables in a draft lexicon, for `teach` and for a rebuild."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from morphdb.corpus.notes import counted
 from morphdb.database import Connection, comment, create_table, load_rows
-from morphdb.evaluation import Morphs
 from morphdb.methods import Method
 from morphdb.methods.taught import lessons as lesson_table
 from morphdb.methods.taught.evidence import Evidence
-from morphdb.methods.taught.fitting import Example, Fit, learn_weights
+from morphdb.methods.taught.fitting import Fit, learn_weights
 from morphdb.methods.taught.lessons import Lessons
 from morphdb.methods.taught.settings import Settings
 from morphdb.pipeline.materialising import Materialiser
@@ -34,13 +33,16 @@ class Learner:
         """Fit the weights, and rank every word. Needs `metadata`, and chain's tables."""
         self._tables.make(stored_tables("taught"))
         progress("taught: fitting the weights")
-        found = examples(Evidence(Tables(self._connection)), sorted(lessons.values()))
+        found = Evidence(Tables(self._connection)).examples(sorted(lessons.values()))
         fit = learn_weights(found, self._settings.min_words)
         columns = {
-            "feature": ("varchar", "A measure, or a trait such as right:ing$ ($ ends the word)."),
-            "weight": ("double", "What it adds to the log-odds of a cut, for each unit."),
+            "feature": (
+                "varchar",
+                "A fact about a cut or a morph. +ed$ is a cut before a final ed.",
+            ),
+            "weight": ("double", "What it adds to an analysis's log-weight, for each unit."),
         }
-        about = "One row per feature of a place in a word. Empty if the taught words do not help."
+        about = "One row per feature. Empty if the taught words do not help."
         self._load("taught.weights", about, columns, fit.weights.items())
         self._tables.make_methods([Method("taught")])
         return fit
@@ -68,9 +70,3 @@ class Learner:
         load_rows(self._connection, table, types, sorted(rows))
         comment(self._connection, table, about, {name: text for name, (_, text) in columns.items()})
         self._tables.loaded(table, table)
-
-
-def examples(evidence: Evidence, analyses: Sequence[Morphs]) -> list[Example]:
-    words = ["".join(morphs) for morphs in analyses]
-    guesses = [best.morphs for (best,) in evidence.chain.rank(words)]
-    return list(map(Example, analyses, guesses, evidence.places(words)))

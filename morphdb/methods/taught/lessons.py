@@ -11,7 +11,7 @@ from morphdb.corpus.words import MAX_WORD_LENGTH, WordRules
 from morphdb.database import Connection
 from morphdb.errors import InputError
 from morphdb.evaluation import Morphs, boundaries
-from morphdb.methods.taught.model import cut
+from morphdb.methods.taught.lattice import cut
 from morphdb.store import definitions
 
 # Each word in its stored form, with its morphs.

@@ -1,56 +1,75 @@
-"""Turns weights into the probability of each cut, and those into ranked sets of cuts."""
+"""Scores a word's cuts and morphs with the stored weights."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from heapq import heappop, heappush
-from itertools import pairwise, repeat
-from math import exp, prod
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+from math import exp
 from operator import mul
 
+from morphdb.corpus.words import MAX_WORD_LENGTH
+from morphdb.methods.taught import features
 from morphdb.methods.taught.features import MEASURES, Place
+from morphdb.methods.taught.lattice import Lattice
+from morphdb.methods.taught.strings import Strings
 
-# Keeps a probability off 0 and 1, so that the extreme granularities mean no cut and every cut.
-_MAX_LOG_ODDS = 30
+# No morph scores more than this over its word's length, so that no product overflows a double.
+MAX_TOTAL_SCORE = 600
 
 
 class Model:
     def __init__(self, weights: Mapping[str, float]) -> None:
         self.weights = weights
-        self._measure_weights = [weights.get(name, 0.0) for name in MEASURES]
+        self._measures = [weights.get(name, 0.0) for name in MEASURES]
+        self._shapes = {
+            (first, last): [
+                weights.get(features.morph_shape(length, first, last), 0.0)
+                for length in range(MAX_WORD_LENGTH + 1)
+            ]
+            for first in (False, True)
+            for last in (False, True)
+        }
+        mark = features.morph_name("")
+        self._taught = {
+            name.removeprefix(mark): weight * features.MORPH_SCALE
+            for name, weight in weights.items()
+            if name.startswith(mark)
+        }
+        self._known: dict[str, float] = {}
 
     def parts(self, place: Place) -> dict[str, float]:
-        """What each feature adds to the log-odds of a cut."""
-        values = zip(MEASURES, map(mul, place.measures, self._measure_weights), strict=True)
+        """What each feature of a place adds to the score of a cut there."""
+        values = zip(MEASURES, map(mul, place.measures, self._measures), strict=True)
         return dict(values) | {trait: self.weights.get(trait, 0.0) for trait in place.traits}
 
-    def boundaries(self, places: Iterable[Place]) -> dict[int, float]:
-        found = {}
-        for offset, measures, traits in places:
-            odds = sum(map(mul, measures, self._measure_weights))
-            odds += sum(map(self.weights.get, traits, repeat(0.0)))
-            found[offset] = 1 / (1 + exp(-max(-_MAX_LOG_ODDS, min(_MAX_LOG_ODDS, odds))))
-        return found
+    def lattice(self, word: str, places: Sequence[Place], strings: Strings) -> Lattice:
+        """A morph's score is its own plus that of the cut that ends it."""
+        ends = {
+            offset: sum(map(mul, measures, self._measures))
+            + sum(map(self.weights.get, traits, repeat(0.0)))
+            for offset, measures, traits in places
+        }
+        ends[len(word)] = 0.0
+        limit = MAX_TOTAL_SCORE / len(word)
+        known, taught = self._known, self._taught
+        points = [0]
+        factors: list[list[float]] = [[]]
+        for end, cut_score in ends.items():
+            first, later = (self._shapes[is_first, end == len(word)] for is_first in (True, False))
+            row = []
+            for start in points:
+                morph = word[start:end]
+                score = known.get(morph)
+                if score is None:
+                    score = (
+                        self._score(morph, strings) if morph in strings else taught.get(morph, 0)
+                    )
+                score += cut_score + (later if start else first)[end - start]
+                row.append(exp(score if score < limit else limit))
+            points.append(end)
+            factors.append(row)
+        return Lattice(points, factors)
 
-
-def ranked_cuts(chances: Mapping[int, float], threshold: float = 0.5) -> Iterator[frozenset[int]]:
-    """The cuts above the threshold, then every other set of cuts, likeliest first."""
-    chosen = frozenset(at for at, chance in chances.items() if chance > threshold)
-    yield chosen
-    likeliest = frozenset(at for at, chance in chances.items() if chance > 0.5)
-    doubts = sorted(((min(p, 1 - p) / max(p, 1 - p), at) for at, p in chances.items()))[::-1]
-    # Each set of reversed decisions leads to two less likely ones, so each is reached once.
-    heap: list[tuple[float, tuple[int, ...]]] = [(-1.0, ())]
-    while heap:
-        _, reversed_ = heappop(heap)
-        if (cuts := likeliest ^ {doubts[i][1] for i in reversed_}) != chosen:
-            yield cuts
-        if (following := reversed_[-1] + 1 if reversed_ else 0) < len(doubts):
-            for other in {(*reversed_, following), (*reversed_[:-1], following)}:
-                heappush(heap, (-prod(doubts[i][0] for i in other), other))
-
-
-def probability(cuts: frozenset[int], chances: Mapping[int, float]) -> float:
-    return prod((p if at in cuts else 1 - p for at, p in chances.items()), start=1.0)
-
-
-def cut(word: str, cuts: Iterable[int]) -> tuple[str, ...]:
-    return tuple(word[start:end] for start, end in pairwise([0, *sorted(cuts), len(word)]))
+    def _score(self, morph: str, strings: Strings) -> float:
+        names, values = features.morph_counts(len(morph), strings[morph])
+        score: float = sum(map(mul, values, map(self.weights.get, names, repeat(0.0))))
+        self._known[morph] = score = score + self._taught.get(morph, 0.0)
+        return score

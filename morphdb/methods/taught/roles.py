@@ -21,7 +21,7 @@ def roles_of(morphs: Sequence[str], strings: Strings) -> tuple[str, ...]:
         as_affix = (row[PREFIXES] if at < last else 0) + (row[SUFFIXES] if at else 0)
         likeness.append(letters(morphs[at]) + log((row[ROOTS] + 1) / (as_affix + 1)))
     main = likeness.index(max(likeness))
-    roles = []
+    roles: list[str] = []
     for at, row in enumerate(rows):
         role, as_affix = (PREFIX, row[PREFIXES]) if at < main else (SUFFIX, row[SUFFIXES])
         is_root = at == main or (

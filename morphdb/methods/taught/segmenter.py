@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from morphdb.methods.taught.evidence import Evidence
-from morphdb.methods.taught.model import Model, cut, probability, ranked_cuts
+from morphdb.methods.taught.lattice import Lattice, cut
+from morphdb.methods.taught.model import Model
 from morphdb.methods.taught.roles import roles_of
 from morphdb.methods.taught.strings import Strings
 from morphdb.segment.analysis import Analysis
@@ -55,22 +56,33 @@ class Segmenter(BaseSegmenter):
         """For each word, the probability of a cut at each offset, whether or not it was taught."""
         if self._model is None:
             return self._evidence.chain.boundaries(words)
-        return list(map(self._model.boundaries, self._evidence.places(words)))
+        return [
+            each.boundaries() for each in self._lattices(words, self._model, self._strings(words))
+        ]
 
     def _predictions(
         self, words: Sequence[str], nbest: int, granularity: float | None
     ) -> list[list[Analysis]]:
         if self._model is None:
             return self._evidence.chain.rank(words, nbest, granularity)
-        threshold = 0.5 if granularity is None else 1 - granularity
         strings = self._strings(words)
-        return [
-            [
-                self._analysis(cut(word, cuts), probability(cuts, chances), strings)
-                for cuts in islice(ranked_cuts(chances, threshold), nbest)
+        rankings = []
+        for word, lattice in zip(words, self._lattices(words, self._model, strings), strict=True):
+            options = [
+                lattice.choice(granularity),
+                *(lattice.likeliest(nbest) if nbest > 1 else ()),
             ]
-            for word, chances in zip(words, self.boundaries(words), strict=True)
-        ]
+            rankings.append(
+                [
+                    self._analysis(cut(word, cuts), round(lattice.probability(cuts), 4), strings)
+                    for cuts in list(dict.fromkeys(options))[:nbest]
+                ]
+            )
+        return rankings
+
+    def _lattices(self, words: Sequence[str], model: Model, strings: Strings) -> Iterator[Lattice]:
+        for word, places in zip(words, self._evidence.places(words, strings), strict=True):
+            yield model.lattice(word, places, strings)
 
     def _analysis(self, morphs: tuple[str, ...], score: float, strings: Strings) -> Analysis:
         underlying = [self._respellings.get(f"{a} {b}", a) for a, b in pairwise(morphs)]
@@ -78,9 +90,10 @@ class Segmenter(BaseSegmenter):
 
     def _reasons(self, word: str, model: Model) -> Iterator[str]:
         yield f"The weights were learnt from {len(self._lessons):,} taught words."
-        [places] = self._evidence.places([word])
+        strings = self._strings([word])
+        [places] = self._evidence.places([word], strings)
         [before] = self._evidence.chain.boundaries([word])
-        chances = model.boundaries(places)
+        chances = model.lattice(word, places, strings).boundaries()
         for place in places:
             at = place.offset
             if max(chances[at], before.get(at, 0)) >= _NEGLIGIBLE:
@@ -102,8 +115,8 @@ class Segmenter(BaseSegmenter):
 
     @cached_property
     def _model(self) -> Model | None:
-        weights = dict(self.tables.query("select feature, weight from taught.weights"))
-        return Model(weights) if weights else None
+        rows = self.tables.query("select feature, weight from taught.weights")
+        return Model(dict(rows)) if rows else None
 
     @cached_property
     def _lessons(self) -> dict[str, list[str]]:

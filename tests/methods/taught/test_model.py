@@ -1,38 +1,66 @@
-from itertools import combinations
+import random
+from itertools import combinations, pairwise
+from math import log, prod
 
+import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from scipy.optimize import approx_fprime
 
 from morphdb.methods.taught.choosing import Candidate, choose
-from morphdb.methods.taught.features import MEASURES, places
-from morphdb.methods.taught.model import Model, probability, ranked_cuts
+from morphdb.methods.taught.evidence import Example
+from morphdb.methods.taught.features import places
+from morphdb.methods.taught.lattice import Lattice
+from morphdb.methods.taught.model import Model
 from morphdb.methods.taught.roles import roles_of
+from morphdb.methods.taught.training import Likelihood
 
 
-@given(st.dictionaries(st.integers(1, 9), st.floats(0.01, 0.99), max_size=6))
-def test_ranked_cuts_agree_with_enumeration(chances):
-    every = [frozenset(c) for size in range(7) for c in combinations(chances, size)]
-    ranked = list(ranked_cuts(chances))
-    assert len(ranked) == len(every) and set(ranked) == set(every)
-    expected = sorted((probability(cuts, chances) for cuts in every), reverse=True)
-    assert [probability(cuts, chances) for cuts in ranked] == pytest.approx(expected)
+@pytest.mark.parametrize("size", range(1, 8))
+def test_the_lattice_agrees_with_enumeration(size):
+    draw = random.Random(size)
+    factors = [[draw.uniform(0.1, 3) for _ in range(end)] for end in range(size + 1)]
+    weights = {
+        cuts: prod(factors[end][start] for start, end in pairwise([0, *cuts, size]))
+        for count in range(size)
+        for cuts in combinations(range(1, size), count)
+    }
+    chances = {cuts: weight / sum(weights.values()) for cuts, weight in weights.items()}
+    lattice = Lattice(range(size + 1), factors)
+    assert lattice.likeliest(10) == sorted(chances, key=chances.get, reverse=True)[:10]
+    assert {cuts: lattice.probability(cuts) for cuts in chances} == pytest.approx(chances)
+    assert lattice.boundaries() == pytest.approx(
+        {at: sum(p for cuts, p in chances.items() if at in cuts) for at in range(1, size)}
+    )
 
 
-def test_the_threshold_chooses_the_first_cuts_and_they_do_not_recur():
-    ranked = list(ranked_cuts({1: 0.3, 2: 0.9}, threshold=0.2))
-    assert ranked == [{1, 2}, {2}, set(), {1}]
+def test_training_and_segmenting_share_one_model_and_the_gradient_is_right():
+    strings = {"walk": (9, 4, 1, 3, 0, 0, 4, 0), "s": (0, 7, 30, 0, 20, 0, 0, 20)}
+    lessons = {"walks": ("walk", "s"), "a": ("a",), "শব্দে": ("শব্দ", "ে")}
+    examples = [
+        Example(word, morphs, (word,), places(word, {4: 0.7}, strings), strings)
+        for word, morphs in lessons.items()
+    ]
+    likelihood = Likelihood(examples)
+    weights = np.random.default_rng(0).normal(0, 0.3, len(likelihood.names))
+    model = Model(dict(zip(likelihood.names, weights, strict=True)))
+    chances = [
+        model.lattice(e.word, e.places, strings).probability((4,) * (len(e.morphs) - 1))
+        for e in examples
+    ]
+    loss, gradient = likelihood.loss(weights)
+    assert loss == pytest.approx(-log(prod(chances)))
+    numeric = approx_fprime(weights, lambda w: likelihood.loss(w)[0], 1e-7)
+    assert gradient == pytest.approx(numeric, abs=1e-4)
+
+
+def test_the_longest_word_does_not_overflow():
+    word = "a" * 100
+    lattice = Model({"bias": 50.0}).lattice(word, places(word, {}, {}), {})
+    assert lattice.choice() == tuple(range(1, 100))
 
 
 def test_no_place_lies_before_a_virama():
     assert [place.offset for place in places("শব্দে", {}, {})] == [1, 3, 4]
-
-
-def test_a_probability_is_the_logistic_of_the_weighted_features():
-    model = Model({"bias": -1.0, "chain's probability": 2.0, "right:s$": 3.0})
-    found = places("ups", {1: 0.5}, {})
-    assert all(len(place.measures) == len(MEASURES) for place in found)
-    assert model.boundaries(found) == pytest.approx({1: 0.5, 2: 0.8808}, abs=1e-4)
 
 
 def row(frequency=0, prefixes=0, roots=0, suffixes=0):
