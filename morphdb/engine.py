@@ -1,6 +1,7 @@
 """An open lexicon as the commands use it. Unlike `Lexicon`, it is no promise to users."""
 
 import os
+import shlex
 from pathlib import Path
 from typing import Self
 
@@ -34,12 +35,11 @@ class Engine:
         """The built method of that name, or the default one."""
         name = self.methods[0] if name is None else known_method(name).name
         if name not in self.methods:
-            remedy = (
-                "`morphdb teach FILE`" if name == "taught" else f"`morphdb build --method {name}`"
-            )
+            db = shlex.quote(str(self.file.path))
+            remedy = "teach FILE" if name == "taught" else f"build {db}"
             raise LexiconError(
                 f"{self.file.path} was built without the method {name}; "
-                f"it has {', '.join(self.methods)}. Run {remedy}."
+                f"it has {', '.join(self.methods)}. Run `morphdb {remedy} --db {db}`."
             )
         return name
 

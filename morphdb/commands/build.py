@@ -9,6 +9,7 @@ import morphdb
 from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
+from morphdb.corpus.notes import counted
 from morphdb.errors import UsageError
 
 
@@ -70,10 +71,10 @@ def command(
             progress=progress,
         )
     where = "" if db == options.DEFAULT_DB else f" --db {shlex.quote(str(db))}"
-    documents = f"{summary.documents:,} document{'s' * (summary.documents != 1)}"
     lines = [
         f"Built {db} in {time.monotonic() - started:.1f} s with {', '.join(summary.methods)}: "
-        f"{summary.words:,} distinct words, {summary.tokens:,} in all, from {documents}.",
+        f"{counted(summary.words, 'distinct word')}, {summary.tokens:,} in all, "
+        f"from {counted(summary.documents, 'document')}.",
         *(f"  {note}" for note in summary.notes),
         "Try next:",
         f'  morphdb sql{where} "from morphemes order by words desc limit 20"',

@@ -8,6 +8,7 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
+from morphdb.corpus.notes import counted
 from morphdb.errors import UsageError
 
 
@@ -75,9 +76,10 @@ def command(
             notify=notes.append,
             progress=progress,
         )
+    words = counted(summary.words, "distinct word")
     floor = f" that occur {min_frequency:,} times or more" if min_frequency > 1 else ""
     lines = [
-        f"Wrote {output}: {summary.words:,} distinct words{floor}, {summary.tokens:,} in all.",
+        f"Wrote {output}: {words}{floor}, {summary.tokens:,} in all.",
         *(f"  {line}" for line in (*summary.lines, *notes)),
         "Try next:",
         f"  morphdb build {shlex.quote(str(output))}",

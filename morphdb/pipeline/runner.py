@@ -33,6 +33,11 @@ def run(
         try:
             _create(connection, stage)
         except _FAULTS as error:
+            if stage.stored and "already exists" in str(error):
+                raise BuildError(
+                    f"The lexicon has a table or view of yours called {stage.relation}, a name "
+                    "that morphdb needs. Rename it with a DuckDB client. Nothing was changed."
+                ) from error
             raise BuildError(f"Table {stage.label} failed: {error}\n\n{stage.sql}") from error
         readers.subtract(stage.inputs)
         for relation in stage.inputs & temporary:

@@ -21,7 +21,10 @@ def test_only_the_chosen_method_is_built_and_it_becomes_the_default(cli, db):
     cli("build", "-", "--method", "dasgupta-ng", stdin=toy.word_list())
     assert {name.split(".")[0] for name in contents(db)} <= {"main", "dasgupta_ng", "internal"}
     assert cli("segment", stdin="walkers").stdout == "walk+er+s"
-    assert "without the method chain" in cli("segment", "--method", "chain", status=1).stderr
+    message = cli("segment", "--method", "chain", status=1).stderr
+    assert "without the method chain" in message
+    cli(*message.split("`")[1].split()[1:])
+    assert cli("segment", "--method", "chain", stdin="walkers").stdout == "walk+er+s"
 
 
 def test_set_overrides_config_and_both_are_stored_and_inherited(cli, tmp_path):

@@ -123,7 +123,7 @@ def test_a_broken_row_is_named(name, content, message, write, load):
 
 
 def test_limits_on_rows(write, monkeypatch):
-    deep = '{"text": "a", "x": ' + "[" * 500 + "]" * 500 + "}\n"
+    deep = '{"text": "a", "x": ' + "[" * 800 + "]" * 800 + "}\n"
     assert texts(write("deep.jsonl", deep)) == ["a"]
     long = "word " * 100_000
     assert texts(write("long.csv", f"text\n{long}\n")) == [long]

@@ -108,6 +108,24 @@ def test_a_rebuild_keeps_what_the_user_added(db, words):
         assert lexicon.sql('from "my notes".rare').fetchall() == [("NEWCOMER",)]
 
 
+def test_changes_to_morphdbs_own_tables_are_replaced(db, words):
+    with duckdb.connect(db) as connection:
+        connection.execute("alter table words add gloss text; create index mine on words (word)")
+    rebuild(words, db)
+    assert is_rebuilt(db)
+
+
+@pytest.mark.parametrize("kind", ["table", "view"])
+def test_a_users_table_whose_name_a_build_needs_is_named_and_kept(db, words, kind):
+    rebuild(words, db)
+    with duckdb.connect(db) as connection:
+        connection.execute(f"create schema sharma; create {kind} sharma.suffixes as select 7")
+    before = db.read_bytes()
+    with pytest.raises(morphdb.BuildError, match=r"of yours called sharma\.suffixes"):
+        morphdb.build(words, db, methods="sharma")
+    assert db.read_bytes() == before
+
+
 def test_a_rebuild_keeps_what_a_crashed_client_left_in_its_log(db, words):
     client(db, "create table mine as select 7", "os._exit(0)").communicate()
     assert db.with_name(db.name + ".wal").exists()
