@@ -10,6 +10,8 @@ from morphdb.methods.taught.lattice import cut
 from morphdb.methods.taught.model import Model
 
 FOLDS = 5
+# With this many of chain's errors to learn from, a cross-validated loss is most likely chance.
+_ENOUGH_ERRORS = 25
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,8 @@ def learn_weights(examples: Sequence[Example], min_words: int) -> Fit:
     before = [Judged(example.chain_morphs, [example.morphs]) for example in examples]
     if len(examples) >= min_words:
         after = _cross_validated(examples)
-        if pooled(after).f > pooled(before).f:
+        errors = sum(not word.is_exact for word in before)
+        if pooled(after).f > pooled(before).f or errors >= _ENOUGH_ERRORS:
             return Fit(fit(examples), before, after)
     return Fit({}, before, before)
 

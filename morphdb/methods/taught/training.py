@@ -13,10 +13,10 @@ from morphdb.methods.taught import features
 from morphdb.methods.taught.evidence import Example
 from morphdb.methods.taught.model import MAX_TOTAL_SCORE
 
-# A Gaussian prior on each weight. Its mean is 0, but for one weight that makes the model follow
-# chain where the taught words say nothing.
+# A Gaussian prior on each weight. Its mean is 0, but for one weight that makes the model lean
+# to chain where the taught words say nothing.
 _VARIANCE = 3.0
-_MEANS = {"chain's odds": 2.0}
+_MEANS = {"chain's odds": 1.0}
 _MAX_ITERATIONS = 200
 
 
