@@ -1,3 +1,5 @@
+import socket
+
 import pytest
 
 import morphdb
@@ -48,3 +50,18 @@ def test_no_query_writes_a_file(db, monkeypatch, query, allow_files):
 def test_reading_statements_work(toy_db, query):
     with morphdb.load(toy_db) as lexicon:
         assert lexicon.sql(query).fetchall()
+
+
+@pytest.mark.parametrize("allow_files", [False, True])
+@pytest.mark.parametrize("query", ["from '{url}/words.csv'", "install httpfs from '{url}'"])
+def test_no_query_reaches_the_network(toy_db, query, allow_files):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}"
+        with (
+            morphdb.load(toy_db, allow_files=allow_files) as lexicon,
+            pytest.raises(morphdb.QueryError),
+        ):
+            lexicon.sql(query.format(url=url)).fetchall()
+        server.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            server.accept()
