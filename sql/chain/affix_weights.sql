@@ -17,10 +17,14 @@ with counts as (
 )
 
 select
-    affix_id,
-    kind,
-    uses,
-    (uses + 0.01) / sum(uses + 1 / 128) over (partition by kind) as share,
-    least(1, (uses + 0.1) / (chances + 0.1)) as win_rate,
-    share * pow(win_rate, {{ settings.chain.win_power }}) as weight
+    counts.affix_id,
+    counts.kind,
+    counts.uses,
+    (counts.uses + 0.01) / sum(counts.uses + 1 / 128) over (partition by counts.kind) as share,
+    least(1, (counts.uses + 0.1) / (counts.chances + 0.1)) as win_rate,
+    share * pow(win_rate, {{ settings.chain.win_power }})
+    -- Left alone, training takes suffixes apart letter by letter.
+    * if(counts.kind = 'suffix' and length(inventory.affix) = 1, {{ settings.chain.letter_weight }}, 1)
+        as weight
 from counts
+inner join {{ ref('chain.inventory') }} as inventory on counts.affix_id = inventory.affix_id

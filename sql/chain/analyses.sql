@@ -44,23 +44,45 @@ nodes as (
     ) as nodes
 ),
 
-pieces as (
+steps as (
     select
         nodes.word,
         nodes.start + if(chosen.kind = 'suffix', chosen.cut, 0) as place,
-        -- A spelling change can drop a whole one-letter suffix of the parent.
-        chosen.kind <> 'compound' and place < nodes.stop as is_morph,
+        nodes.stop,
         chosen.kind as role,
-        coalesce(chosen.affix, chosen.word) as underlying,
+        coalesce(chosen.affix, chosen.word) as form,
+        affixes.joint,
         chosen.probability
     from nodes
     inner join chosen on nodes.item = chosen.word
+    left join {{ ref('chain.affixes') }} as affixes
+        on chosen.kind = affixes.side and chosen.affix = affixes.affix
+),
+
+pieces as (
+    select
+        * exclude (joint, form),
+        if(joint is null, form, left(form, joint)) as underlying
+    from steps
+    union all by name
+    select
+        word,
+        place + joint as place,
+        stop,
+        role,
+        1 as probability,
+        substr(form, joint + 1) as underlying
+    from steps
+    where joint is not null
 ),
 
 gathered as (
     select
         word,
-        list_sort(list((place, role, underlying)) filter (where is_morph)) as parts,
+        -- A spelling change can drop a whole one-letter suffix of the parent.
+        list_sort(
+            list((place, role, underlying)) filter (where role <> 'compound' and place < stop)
+        ) as parts,
         round(exp(sum(summable(ln(probability)))), 4) as score
     from pieces
     group by word

@@ -15,16 +15,18 @@ with counts as (
 ),
 
 parents as (
-    select sum(summable(pow(greatest(support, 0), {{ settings.chain.hub_power }}))) as total_support
+    select sum(summable(greatest(support, 0) ** 2)) as total_support
     from {{ ref('chain.families', round) }}
 )
 
 select
     counts.kind,
     counts.uses,
-    -- Stripping a suffix first can explain the same word, so a prefix's count runs low.
-    (counts.uses + 1) / sum(counts.uses + 1) over ()
-    * if(counts.kind = 'prefix', {{ settings.chain.prefix_weight }}, 1) as weight,
+    (counts.uses + 1) / sum(counts.uses + 1) over () * case counts.kind
+        when 'root' then 1
+        when 'suffix' then {{ settings.chain.suffix_weight }}
+        else {{ settings.chain.prefix_weight }}
+    end as weight,
     pow(
         (counts.bound_uses + 1) / (counts.uses + 2) / 0.3, {{ settings.chain.bound_power }}
     ) as bound_factor,

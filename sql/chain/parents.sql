@@ -5,16 +5,14 @@ key: [item]
 columns:
   item: A word or bound stem of chain.derivations.
   band: Its frequency band; 0 if it is no word.
-  children: Its expected number of children.
   probability: Its probability of being picked as a parent.
 #}
 {% set chain = settings.chain %}
 select
     strings.item,
     strings.band,
-    cast(weights.children as float) as children,
-    {{ 1 - chain.new_parents }} * pow(greatest(weights.support, 0), {{ chain.hub_power }})
-    / kinds.total_support + {{ chain.new_parents }} * weights.inside as probability
+    {{ 1 - chain.new_parents }} * greatest(weights.support, 0) ** 2 / kinds.total_support
+    + {{ chain.new_parents }} * weights.inside as probability
 from {{ ref('chain.root_weights', chain.rounds - 1) }} as weights
 inner join {{ ref('chain.strings') }} as strings on weights.item_id = strings.item_id
 inner join {{ ref('chain.kind_weights', chain.rounds - 1) }} as kinds on kinds.kind = 'root'

@@ -16,7 +16,7 @@ with affixings as (
         unicode(right(head, 1)) as edge,
         band,
         head_band as parent_band,
-        if(head_frequency = 0 or frequency < 10 * head_frequency, 1, 0.01) as trust
+        if(head_frequency = 0, 0.5, if(frequency < 10 * head_frequency, 1, 0.01)) as trust
     from {{ ref('chain.divisions') }}
     where suffix_id is not null and head_item_id is not null and cut >= 2
     union all
@@ -30,7 +30,7 @@ with affixings as (
         unicode(tail) as edge,
         band,
         tail_band as parent_band,
-        if(tail_frequency = 0 or frequency < 2 * tail_frequency, 1, 0) as trust
+        if(tail_frequency = 0, 0.5, if(frequency < 2 * tail_frequency, 1, 0)) as trust
     from {{ ref('chain.divisions') }}
     where prefix_id is not null and tail_item_id is not null and length(tail) >= 2
     union all

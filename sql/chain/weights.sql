@@ -8,8 +8,7 @@ key: [item_id, kind, cut, parent_id]
 #}
 {% set chain = settings.chain %}
 {% macro parent_probability(parent) -%}
-({{ 1 - chain.new_parents }}
-* pow(greatest({{ parent | safe }}.support - steps.uses, 0), {{ chain.hub_power }})
+({{ 1 - chain.new_parents }} * greatest({{ parent | safe }}.support - steps.uses, 0) ** 2
 / kinds.total_support + {{ chain.new_parents }} * {{ parent | safe }}.inside)
 {%- endmacro %}
 {% if round == 0 %}
@@ -50,7 +49,7 @@ key: [item_id, kind, cut, parent_id]
                 when 'root'
                     then
                         pow(greatest(items.frequency, 1), {{ chain.frequency_power }})
-                        * sqrt(1 + items.children)
+                        * pow(1 + items.children, {{ chain.children_power }})
                 else exp(least(greatest({{ chain.vote_power }} * coalesce(votes.log_odds, 0), -15), 15))
             end * coalesce(bands.weight, 1) as evidence
         from {{ ref('chain.posteriors', round - 1) }} as steps

@@ -7,7 +7,7 @@ from morphdb.settings import setting
 
 @dataclass(frozen=True)
 class Settings:
-    rounds: int = setting(5, "Rounds of training.", minimum=1, maximum=20)
+    rounds: int = setting(4, "Rounds of training.", minimum=1, maximum=20)
     suffixes: int = setting(300, "Candidate suffixes to start from.", minimum=0, maximum=2000)
     prefixes: int = setting(100, "Candidate prefixes to start from.", minimum=0, maximum=2000)
     longest_affix: int = setting(10, "Code points in the longest affix.", minimum=1, maximum=100)
@@ -20,14 +20,17 @@ class Settings:
     stem_discount: float = setting(
         0.35, "Children taken off a parent that is not a word.", minimum=0, maximum=100
     )
+    suffix_weight: float = setting(2.0, "Multiplies a suffix's weight.", minimum=0, maximum=100)
     prefix_weight: float = setting(
-        2.0, "Multiplies the weight of a prefix.", minimum=0, maximum=100
+        3.5, "Multiplies a prefix's weight, and a compound's.", minimum=0, maximum=100
     )
-    hub_power: float = setting(1.6, "Exponent on a parent's children.", minimum=0.1, maximum=3)
+    letter_weight: float = setting(
+        0.45, "Multiplies the weight of a suffix of one code point.", minimum=0, maximum=100
+    )
     bound_power: float = setting(
         0.7, "Exponent on the share of parents that are not words.", minimum=0, maximum=3
     )
-    win_power: float = setting(0.5, "Exponent on an affix's win rate.", minimum=0, maximum=3)
+    win_power: float = setting(0.9, "Exponent on an affix's win rate.", minimum=0, maximum=3)
     edge_power: float = setting(
         0.6, "Exponent on how well an affix suits the letter beside it.", minimum=0, maximum=3
     )
@@ -36,4 +39,7 @@ class Settings:
     )
     frequency_power: float = setting(
         0.35, "Exponent on a word's frequency, in favour of its being a root.", minimum=0, maximum=3
+    )
+    children_power: float = setting(
+        0.75, "Exponent on 1 + an item's children, in favour of the same.", minimum=0, maximum=3
     )

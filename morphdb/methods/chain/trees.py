@@ -25,8 +25,11 @@ def root_threshold(granularity: float | None) -> float:
 
 
 class Trees:
-    def __init__(self, graph: Graph, granularity: float | None = None) -> None:
+    def __init__(
+        self, graph: Graph, joints: dict[str, int], granularity: float | None = None
+    ) -> None:
         self.graph = graph
+        self._joints = joints
         self._threshold = root_threshold(granularity)
         self._chosen: dict[str, _Reading] = {}
         self._ranked: dict[tuple[str, int], list[_Reading]] = {}
@@ -53,6 +56,8 @@ class Trees:
             found: dict[int, float] = {}
             for step in self.graph[item]:
                 cuts = {step.cut: 1.0} if step.cut else {}
+                if joint := self._joint(step):
+                    cuts[step.cut + joint] = 1.0
                 for part, start, stop in step.parts():
                     inner = self.boundaries(part).items()
                     cuts |= {start + cut: p for cut, p in inner if stop is None or cut < stop}
@@ -61,11 +66,14 @@ class Trees:
             self._boundaries[item] = found
         return self._boundaries[item]
 
+    def _joint(self, step: Step) -> int:
+        return self._joints.get(step.affix, 0) if step.kind == SUFFIX else 0
+
     def _best(self, item: str) -> _Reading:
         if item not in self._chosen:
             step = self.choice(item)
             parts = [self._best(part) for part, _, _ in step.parts()]
-            self._chosen[item] = _combined(item, step, parts)
+            self._chosen[item] = _combined(item, step, parts, self._joint(step))
         return self._chosen[item]
 
     def _readings(self, item: str, limit: int) -> list[_Reading]:
@@ -74,14 +82,14 @@ class Trees:
             for step in self.graph[item]:
                 options = product(*(self._readings(part, limit) for part, _, _ in step.parts()))
                 for parts in nlargest(limit, options, key=lambda each: prod(p for p, _ in each)):
-                    reading = _combined(item, step, list(parts))
+                    reading = _combined(item, step, list(parts), self._joint(step))
                     cuts = tuple(start for start, _, _ in reading[1])
                     by_cuts[cuts] = max(reading, by_cuts.get(cuts, reading))
             self._ranked[item, limit] = nlargest(limit, by_cuts.values())
         return self._ranked[item, limit]
 
 
-def _combined(item: str, step: Step, parts: list[_Reading]) -> _Reading:
+def _combined(item: str, step: Step, parts: list[_Reading], joint: int) -> _Reading:
     if step.kind == ROOT:
         return step.probability, ((0, ROOT, item),)
     probability = step.probability
@@ -90,8 +98,10 @@ def _combined(item: str, step: Step, parts: list[_Reading]) -> _Reading:
         probability *= part_probability
         # A spelling change can drop a whole one-letter suffix of the parent.
         pieces += [(start + at, role, form) for at, role, form in inner if not stop or at < stop]
+    if joint:
+        pieces.append((step.cut, SUFFIX, step.affix[:joint]))
     if step.kind == SUFFIX:
-        pieces.append((step.cut, SUFFIX, step.affix))
+        pieces.append((step.cut + joint, SUFFIX, step.affix[joint:]))
     return probability, tuple(pieces)
 
 
