@@ -8,9 +8,6 @@ from operator import mul
 
 Cuts = tuple[int, ...]
 
-# F is highest a little below one half, since a missed cut costs as much as a false one.
-_DEFAULT_THRESHOLD = 0.4
-
 
 class Lattice:
     """`factors[j][i]` is that of the morph from `points[i]` to `points[j]`, for each i below j."""
@@ -35,15 +32,21 @@ class Lattice:
         )
 
     def choice(self, granularity: float | None = None) -> Cuts:
-        """The cuts that are likely enough: none at granularity 0, all at 1."""
-        if granularity is None:
-            threshold = _DEFAULT_THRESHOLD
-        elif granularity in (0, 1):
+        """The likeliest cuts, once each is favoured by the odds of `granularity`."""
+        if granularity in (0, 1):
             return tuple(self._points[1:-1]) if granularity else ()
-        else:
-            against = (1 - granularity) * _DEFAULT_THRESHOLD
-            threshold = against / (against + granularity * (1 - _DEFAULT_THRESHOLD))
-        return tuple(at for at, chance in self.boundaries().items() if chance > threshold)
+        favour = 1.0 if granularity is None else granularity / (1 - granularity)
+        best, came_from = [1.0], [0]
+        for row in self._factors[1:]:
+            options = list(map(mul, row, best))
+            came_from.append(options.index(top := max(options)))
+            best.append(top * favour)
+        cuts = []
+        at = came_from[-1]
+        while at:
+            cuts.append(self._points[at])
+            at = came_from[at]
+        return tuple(reversed(cuts))
 
     def likeliest(self, count: int) -> list[Cuts]:
         paths: list[list[tuple[float, Cuts]]] = [[(1.0, ())]]

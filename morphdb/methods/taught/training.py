@@ -18,6 +18,8 @@ from morphdb.methods.taught.model import MAX_TOTAL_SCORE
 _VARIANCE = 3.0
 _MEANS = {"chain's odds": 1.0}
 _MAX_ITERATIONS = 200
+# The likeliest analysis has too few cuts for the best F, as doubt is spread over many places.
+_FAVOUR_FOR_CUTS = 0.5
 
 
 class Likelihood:
@@ -73,6 +75,7 @@ def train(examples: Sequence[Example]) -> dict[str, float]:
 
     options = {"maxiter": _MAX_ITERATIONS, "ftol": 1e-5}
     best = minimize(objective, means, jac=True, method="L-BFGS-B", options=options).x
+    best[likelihood.names.index("bias")] += _FAVOUR_FOR_CUTS
     weights = zip(likelihood.names, best.round(3).tolist(), strict=True)
     return {name: weight for name, weight in weights if weight}
 

@@ -27,6 +27,8 @@ def test_the_lattice_agrees_with_enumeration(size):
     chances = {cuts: weight / sum(weights.values()) for cuts, weight in weights.items()}
     lattice = Lattice(range(size + 1), factors)
     assert lattice.likeliest(10) == sorted(chances, key=chances.get, reverse=True)[:10]
+    assert lattice.choice() == max(chances, key=chances.get)
+    assert lattice.choice(0.2) == max(chances, key=lambda cuts: chances[cuts] / 4 ** len(cuts))
     assert {cuts: lattice.probability(cuts) for cuts in chances} == pytest.approx(chances)
     assert lattice.boundaries() == pytest.approx(
         {at: sum(p for cuts, p in chances.items() if at in cuts) for at in range(1, size)}
