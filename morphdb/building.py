@@ -60,7 +60,8 @@ def build(
     settings are reused. `settings` such as `{"chain.rounds": 3}` override the TOML file `config`.
     `progress` is called with the name of each stage as it starts.
     """
-    names = list(map(os.fspath, [sources] if isinstance(sources, str | os.PathLike) else sources))
+    given = [sources] if isinstance(sources, str | os.PathLike) else sources
+    names = [os.fspath(source) for source in given]
     if not names:
         raise UsageError("Give at least one source: a folder, a file or wordfreq:LANG.")
     chosen = _chosen_methods(methods)
