@@ -24,7 +24,9 @@ select
     least(1, (counts.uses + 0.1) / (counts.chances + 0.1)) as win_rate,
     share * pow(win_rate, {{ settings.chain.win_power }})
     -- Left alone, training takes suffixes apart letter by letter.
-    * if(counts.kind = 'suffix' and length(inventory.affix) = 1, {{ settings.chain.letter_weight }}, 1)
-        as weight
+    * if(
+        counts.kind = 'suffix' and length(inventory.affix) = 1,
+        {{ settings.chain.letter_weight }}, 1
+    ) as weight
 from counts
 inner join {{ ref('chain.inventory') }} as inventory on counts.affix_id = inventory.affix_id

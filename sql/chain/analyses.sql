@@ -9,7 +9,7 @@ with recursive chosen as materialized (
     where is_chosen
 ),
 
--- A node covers the word from `start` to `stop`. Its text differs from that after a spelling change.
+-- A node covers the word from `start` to `stop`, though a spelling change may alter its end.
 nodes as (
     select
         word,
@@ -31,7 +31,8 @@ nodes as (
             unnest(
                 case chosen.kind
                     when 'suffix' then [{ 'item': chosen.parent, 'start': 0, 'stop': chosen.cut }]
-                    when 'prefix' then [{ 'item': chosen.parent, 'start': chosen.cut, 'stop': null }]
+                    when 'prefix'
+                        then [{ 'item': chosen.parent, 'start': chosen.cut, 'stop': null }]
                     else [
                         { 'item': chosen.parent, 'start': 0, 'stop': chosen.cut },
                         { 'item': chosen.other, 'start': chosen.cut, 'stop': null }
@@ -88,6 +89,8 @@ gathered as (
     group by word
 )
 
+-- SQLFluff cannot parse a lambda with two parameters.
+-- noqa: disable=PRS
 select
     word,
     list_transform(

@@ -7,9 +7,9 @@ key: [side, base]
 #}
 {# Far cheaper than count(distinct): a bit per letter, shared only by letters 64 apart. #}
 {% macro three_or_more(letter) -%}
-bit_count(bit_or(cast(1 as ubigint) << cast({{ letter | safe }} % 64 as ubigint))) >= 3
+    bit_count(bit_or(cast(1 as ubigint) << cast({{ letter | safe }} % 64 as ubigint))) >= 3
 {%- endmacro %}
-with forks as (
+with forks as materialized (
     select
         'suffix' as side,
         head as base
@@ -28,12 +28,12 @@ with forks as (
 )
 
 select
-    side,
-    base,
+    forks.side,
+    forks.base,
     false as is_word
 from forks
 anti join {{ ref('corpus.words') }} as words on forks.base = words.word
-where letters(base) >= 3
+where letters(forks.base) >= 3
 union all
 select
     unnest(['prefix', 'suffix']) as side,

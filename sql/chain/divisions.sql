@@ -1,7 +1,7 @@
 {#
 about: >
-  One row per cut of an item that leaves another item on one side at least, with the item or
-  candidate affix that each half is.
+  One row per cut of an item into two known halves, with the item or candidate affix, or both, that
+  each half is.
 scope: temporary
 key: [item_id, cut]
 #}
@@ -15,44 +15,45 @@ with places as (
     from {{ ref('chain.strings') }}
 ),
 
+{% for half, side in [('head', 'prefix'), ('tail', 'suffix')] %}
+    {{ side | safe }}es as (
+        select * from {{ ref('chain.inventory') }}
+        where side = {{ side }}
+    ),
+
+    {{ half | safe }}s as (
+        select
+            coalesce(strings.item, affixes.affix) as text,
+            strings.item_id,
+            strings.frequency,
+            strings.band,
+            strings.letters,
+            affixes.affix_id
+        from {{ ref('chain.strings') }} as strings
+        full join {{ side | safe }}es as affixes on strings.item = affixes.affix
+    ),
+{% endfor %}
+
 cuts as (
     select
         *,
         left(item, cut) as head,
         substr(item, cut + 1) as tail
     from places
-),
-
-divided as (
-    select
-        cuts.item_id,
-        cuts.frequency,
-        cuts.band,
-        cuts.cut,
-        cuts.head,
-        cuts.tail,
-        {% for half in ['head', 'tail'] %}
-            {% for column in ['item_id', 'frequency', 'band', 'letters'] %}
-                {{ half | safe }}s.{{ column | safe }} as {{ (half ~ '_' ~ column) | safe }},
-            {% endfor %}
-        {% endfor %}
-        prefixes.affix_id as prefix_id,
-        suffixes.affix_id as suffix_id
-    from cuts
-    left join {{ ref('chain.strings') }} as heads on cuts.head = heads.item
-    left join {{ ref('chain.strings') }} as tails on cuts.tail = tails.item
-    left join {{ ref('chain.inventory') }} as prefixes
-        on cuts.head = prefixes.affix and prefixes.side = 'prefix'
-    left join {{ ref('chain.inventory') }} as suffixes
-        on cuts.tail = suffixes.affix and suffixes.side = 'suffix'
 )
 
-select *
-from divided
-where
-    (
-        (suffix_id is not null and head_item_id is not null)
-        or (prefix_id is not null and tail_item_id is not null)
-        or (head_letters >= 3 and tail_letters >= 3)
-    )
-    and can_start_morph(tail)
+select
+    cuts.* exclude (cuts.item),
+    heads.item_id as head_item_id,
+    heads.frequency as head_frequency,
+    heads.band as head_band,
+    heads.letters as head_letters,
+    heads.affix_id as prefix_id,
+    tails.item_id as tail_item_id,
+    tails.frequency as tail_frequency,
+    tails.band as tail_band,
+    tails.letters as tail_letters,
+    tails.affix_id as suffix_id
+from cuts
+inner join tails on cuts.tail = tails.text and can_start_morph(tails.text)
+inner join heads on cuts.head = heads.text

@@ -18,7 +18,8 @@ margins as (
     select
         trigram,
         uses,
-        (sum(uses) over (partition by right(trigram, 1)) + 0.1) / (sum(uses) over () + 1) as unigram,
+        (sum(uses) over (partition by right(trigram, 1)) + 0.1)
+        / (sum(uses) over () + 1) as unigram,
         sum(uses) over (partition by right(trigram, 2)) as pairs,
         sum(uses) over (partition by substr(trigram, 2, 1)) as after_one,
         sum(uses) over (partition by left(trigram, 2)) as after_two,

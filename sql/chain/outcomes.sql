@@ -31,7 +31,7 @@ reached as (
 )
 
 select
-    kept.* exclude (band),
+    kept.* exclude (kept.band),
     -- Many steps share what a root has alone, so a root needs two thirds of the probability.
     row_number() over (
         partition by kept.item_id

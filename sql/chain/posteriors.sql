@@ -16,7 +16,7 @@ with bests as (
 
 shares as materialized (
     select
-        weights.* exclude (weight),
+        weights.* exclude (weights.weight),
         summable(weights.weight / bests.weight) as share
     from {{ weights }} as weights
     inner join bests on weights.item_id = bests.item_id
@@ -37,7 +37,7 @@ totals as (
 )
 
 select
-    shares.* exclude (share, existence),
+    shares.* exclude (shares.share, shares.existence),
     shares.share / totals.total as probability,
     summable(shares.existence * probability) as uses,
     -- A prefix and a suffix are no rivals: either may come off first.

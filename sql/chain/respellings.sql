@@ -83,7 +83,18 @@ rules as (
 )
 
 select
-    changes.* exclude (head, tail, parent, body),
+    changes.item_id,
+    changes.cut,
+    changes.affix_id,
+    changes.frequency,
+    changes.band,
+    changes.parent_id,
+    changes.parent_frequency,
+    changes.parent_band,
+    changes.last_letter,
+    changes.change,
+    changes.old_letter,
+    changes.new_letter,
     rules.rule_id
 from changes
 inner join rules

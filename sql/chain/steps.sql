@@ -49,7 +49,7 @@ with affixings as (
 )
 
 select
-    affixings.* exclude (trust),
+    affixings.* exclude (affixings.trust),
     cast(null as integer) as other_id,
     cast(affixings.trust * inventory.bases as double) as guess
 from affixings

@@ -1,6 +1,6 @@
 {#
 about: >
-  One row per item and affix that it may end or begin with, with the log odds that the item's
+  One row per item and affix that it may end or begin with, with the odds that the item's
   children lend to that affix. If "walker" takes "s" and "'s", it likelier ends in "er".
 scope: temporary
 key: [item_id, affix_id]
@@ -67,9 +67,9 @@ follows as (
 select
     own_affixes.item_id,
     own_affixes.affix_id,
-    sum(
+    exp(least(15, greatest(-15, {{ settings.chain.vote_power }} * sum(
         summable(children.uses * ln(coalesce(affixed.probability, bare.share) / bare.probability))
-    ) as log_odds
+    )))) as odds
 from own_affixes
 inner join children on own_affixes.item_id = children.item_id and own_affixes.kind = children.kind
 inner join follows as bare on children.outer_id = bare.outer_id and bare.inner_id = 0

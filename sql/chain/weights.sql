@@ -8,8 +8,8 @@ key: [item_id, kind, cut, parent_id]
 #}
 {% set chain = settings.chain %}
 {% macro parent_probability(parent) -%}
-({{ 1 - chain.new_parents }} * greatest({{ parent | safe }}.support - steps.uses, 0) ** 2
-/ kinds.total_support + {{ chain.new_parents }} * {{ parent | safe }}.inside)
+    ({{ 1 - chain.new_parents }} * greatest({{ parent | safe }}.support - steps.uses, 0) ** 2
+    / kinds.total_support + {{ chain.new_parents }} * {{ parent | safe }}.inside)
 {%- endmacro %}
 {% if round == 0 %}
     select
@@ -22,7 +22,7 @@ key: [item_id, kind, cut, parent_id]
     {% set items = ref('chain.root_weights', round - 1) %}
     with weighed as (
         select
-            steps.* exclude (inside, probability, uses, chances),
+            steps.* exclude (steps.inside, steps.probability, steps.uses, steps.chances),
             items.existence,
             case steps.kind
                 when 'root' then items.root_weight
@@ -50,7 +50,7 @@ key: [item_id, kind, cut, parent_id]
                     then
                         pow(greatest(items.frequency, 1), {{ chain.frequency_power }})
                         * pow(1 + items.children, {{ chain.children_power }})
-                else exp(least(greatest({{ chain.vote_power }} * coalesce(votes.log_odds, 0), -15), 15))
+                else coalesce(votes.odds, 1)
             end * coalesce(bands.weight, 1) as evidence
         from {{ ref('chain.posteriors', round - 1) }} as steps
         inner join {{ items }} as items on steps.item_id = items.item_id
@@ -61,7 +61,8 @@ key: [item_id, kind, cut, parent_id]
             on steps.affix_id = affixes.affix_id
         left join {{ ref('chain.edge_counts', round - 1) }} as edges
             on steps.affix_id = edges.affix_id and steps.edge = edges.edge
-        left join {{ ref('chain.rule_counts', round - 1) }} as rules on steps.rule_id = rules.rule_id
+        left join {{ ref('chain.rule_counts', round - 1) }} as rules
+            on steps.rule_id = rules.rule_id
         left join {{ ref('chain.votes', round - 1) }} as votes
             on steps.item_id = votes.item_id and steps.affix_id = votes.affix_id
         left join {{ ref('chain.band_weights', round - 1) }} as bands

@@ -10,6 +10,8 @@ columns:
   underlying: Each morph before any spelling change, as deny for deni.
   score: How sure the method is, on its own scale; higher is surer.
 #}
+-- SQLFluff cannot parse a lambda with two parameters.
+-- noqa: disable=PRS,LT01
 select
     method,
     word,
