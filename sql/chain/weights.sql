@@ -40,7 +40,8 @@ key: [item_id, kind, cut, parent_id]
                             )
                             * if(
                                 steps.rule_id is null, 1,
-                                2 * greatest(rules.uses - steps.uses - 1, 0) / (affixes.uses + 1)
+                                {{ chain.rule_weight }} * greatest(rules.uses - steps.uses - 1, 0)
+                                / (affixes.uses + 1)
                             )
                     end
             end as inside,

@@ -11,7 +11,7 @@ from morphdb.segment.explanation import COMPOUND
 from morphdb.segment.tables import Tables
 
 _RULES = """
-    select suffix, change, old_letter, new_letter, 2 * (rules.uses - 1) / (affixes.uses + 1)
+    select suffix, change, old_letter, new_letter, ? * (rules.uses - 1) / (affixes.uses + 1)
     from chain.spelling_rules as rules
     inner join chain.affixes as affixes on affixes.side = 'suffix' and affixes.affix = rules.suffix
 """
@@ -45,7 +45,7 @@ class Model:
         self._free = {kind: factors["kind"].get(kind, 0.0) for kind in kinds}
         self._bound = {kind: self._free[kind] * factors["bound"].get(kind, 1.0) for kind in kinds}
         self._rules: dict[str, list[tuple[str, str, str, float]]] = {}
-        for suffix, *rule in tables.query(_RULES):
+        for suffix, *rule in tables.query(_RULES, settings.rule_weight):
             self._rules.setdefault(suffix, []).append(tuple(rule))
         self._new_parents = settings.new_parents
         self._longest_affix = settings.longest_affix

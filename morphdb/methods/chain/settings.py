@@ -27,12 +27,15 @@ class Settings:
     letter_weight: float = setting(
         0.45, "Multiplies the weight of a suffix of one code point.", minimum=0, maximum=100
     )
+    rule_weight: float = setting(
+        8.0, "Multiplies the weight of a step with a spelling change.", minimum=0, maximum=100
+    )
     bound_power: float = setting(
         0.7, "Exponent on the share of parents that are not words.", minimum=0, maximum=3
     )
-    win_power: float = setting(0.9, "Exponent on an affix's win rate.", minimum=0, maximum=3)
+    win_power: float = setting(1.1, "Exponent on an affix's win rate.", minimum=0, maximum=3)
     edge_power: float = setting(
-        0.6, "Exponent on how well an affix suits the letter beside it.", minimum=0, maximum=3
+        0.5, "Exponent on how well an affix suits the letter beside it.", minimum=0, maximum=3
     )
     vote_power: float = setting(
         0.4, "Exponent on the odds that an item's children lend its affix.", minimum=0, maximum=3
