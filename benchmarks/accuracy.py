@@ -6,6 +6,7 @@ DATA holds a folder for each language, with words.txt.gz and gold.tsv. The peers
 in the folder MODELS and used again, as Morfessor takes half an hour.
 """
 
+import gzip
 import sys
 import tempfile
 from collections import defaultdict
@@ -22,13 +23,26 @@ from morphdb.evaluation import Judged, Morphs, pooled
 Predictions = Iterator[tuple[str, Sequence[Morphs]]]
 
 
-def own_predictions(word_list: Path, words: list[str]) -> Predictions:
+def own_predictions(word_list: Path, words: list[str], *methods: str) -> Predictions:
     with tempfile.TemporaryDirectory() as scratch:
-        db = morphdb.build(word_list, Path(scratch, "lexicon.duckdb")).db
+        db = morphdb.build(word_list, Path(scratch, "lexicon.duckdb"), methods=methods).db
         with morphdb.load(db) as lexicon:
             for method in lexicon.methods:
                 lines = lexicon.segment_text("\n".join(words), method, separator=" ").split("\n")
                 yield f"`{method}`", [line.split(" ") for line in lines]
+
+
+def unseen_predictions(word_list: Path, words: list[str]) -> Predictions:
+    """The default method, trained on the list without the words that it is scored on."""
+    removed = set(words)
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        gzip.open(word_list, "rt", encoding="utf-8") as lines,
+    ):
+        rest = Path(scratch, "words.txt")
+        rest.write_text("".join(line for line in lines if line.split()[1] not in removed), "utf-8")
+        for name, found in own_predictions(rest, words, "chain"):
+            yield f"{name}, gold words removed", found
 
 
 def peer_predictions(word_list: Path, words: list[str], models: Path) -> Predictions:
@@ -50,7 +64,7 @@ def main(data: str, models: str, *languages: str) -> None:
         word_list = Path(data, language, "words.txt.gz")
         gold = read_gold(Path(data, language, "gold.tsv"), None, print)
         words = [entry.word for entry in gold]
-        own = own_predictions(word_list, words)
+        own = (*own_predictions(word_list, words), *unseen_predictions(word_list, words))
         for name, found in (*own, *peer_predictions(word_list, words, Path(models, language))):
             judged = [Judged(morphs, e.options) for morphs, e in zip(found, gold, strict=True)]
             scores[name].append(pooled(judged).f)

@@ -1,4 +1,4 @@
-"""The size of the model, and how much each kind of evidence counts. `docs/chain.md` has the sums."""
+"""The size of the model, and how much each kind of evidence counts; see `docs/chain.md`."""
 
 from dataclasses import dataclass
 

@@ -19,7 +19,7 @@ class Step(NamedTuple):
     other: str = ""
 
     def parts(self) -> list[tuple[str, int, int | None]]:
-        """The strings that the step builds on, each with its start, and its end if that is a cut."""
+        """The strings that the step builds on, with their starts, and their ends if at the cut."""
         if self.kind == ROOT:
             return []
         if self.kind == "prefix":
