@@ -83,7 +83,7 @@ def test_regular_words_seen_or_not(regular, word, morphs, underlying):
         ("cities", "city es", True),
         ("making", "make ing", True),
         ("cabbaging", "cabbage ing", False),
-        ("privacied", "privacy ed", False),
+        ("privacies", "privacy es", False),
         ("squadding", "squad ing", False),
     ],
 )
