@@ -39,6 +39,8 @@ class Materialiser:
         self._settings = settings
         self._progress = progress
         self._given = {"lexicon.rankings": RANKINGS}
+        # Stored tables are sorted by their keys, and working tables need no order.
+        connection.execute("set preserve_insertion_order = false")
         runner.define_macros(connection)
         create_table(connection, RANKINGS, _RANKING_COLUMNS, temporary=True)
 

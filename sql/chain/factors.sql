@@ -53,4 +53,4 @@ select
     'letter' as factor,
     trigram as name,
     log_probability as value
-from {{ ref('chain.letter_costs', last) }}
+from {{ ref('chain.letter_costs', [last, 1] | min) }}

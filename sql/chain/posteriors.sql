@@ -22,7 +22,7 @@ shares as materialized (
     inner join bests on weights.item_id = bests.item_id
     {% if round >= 2 %}
         -- By now a step so far behind stays behind.
-        where weights.kind = 'root' or weights.weight > 0.0001 * bests.weight
+        where weights.kind = 'root' or weights.weight > 0.001 * bests.weight
     {% endif %}
 ),
 

@@ -1,33 +1,18 @@
 {#
-about: One row per item in play, with its probability as a root's spelling and as a parent.
+about: One row per item in play, with its family and its weight as a root.
 scope: temporary
 key: [item_id]
 #}
-{% set families = ref('chain.families', round) %}
-with spelt as (
-    select
-        trigrams.item_id,
-        -- The floor keeps products of the longest words' weights above zero.
-        exp(greatest(sum(costs.log_probability), -300)) as spelling
-    from {{ ref('chain.trigrams') }} as trigrams
-    inner join {{ ref('chain.letter_costs', round) }} as costs on trigrams.trigram = costs.trigram
-    group by trigrams.item_id
-),
-
-root_kind as (
-    select weight
-    from {{ ref('chain.kind_weights', round) }}
-    where kind = 'root'
-)
-
 select
     families.item_id,
     families.frequency,
     families.children,
     families.existence,
     families.support,
-    spelt.spelling * root_kind.weight as root_weight,
+    spellings.spelling * kinds.weight as root_weight,
     coalesce(families.inside, root_weight) as inside
-from {{ families }} as families
-inner join spelt on families.item_id = spelt.item_id
-cross join root_kind
+from {{ ref('chain.families', round) }} as families
+-- The spelling model is costly to fit and settles early, so it is refitted only once.
+inner join {{ ref('chain.spellings', [round, 1] | min) }} as spellings
+    on families.item_id = spellings.item_id
+inner join {{ ref('chain.kind_weights', round) }} as kinds on kinds.kind = 'root'

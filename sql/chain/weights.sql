@@ -51,7 +51,7 @@ key: [item_id, kind, cut, parent_id]
                     then
                         pow(greatest(items.frequency, 1), {{ chain.frequency_power }})
                         * pow(1 + items.children, {{ chain.children_power }})
-                else coalesce(votes.odds, 1)
+                else {% if round > 1 %} coalesce(votes.odds, 1) {% else %} 1 {% endif %}
             end * coalesce(bands.weight, 1) as evidence
         from {{ ref('chain.posteriors', round - 1) }} as steps
         inner join {{ items }} as items on steps.item_id = items.item_id
@@ -64,8 +64,10 @@ key: [item_id, kind, cut, parent_id]
             on steps.affix_id = edges.affix_id and steps.edge = edges.edge
         left join {{ ref('chain.rule_counts', round - 1) }} as rules
             on steps.rule_id = rules.rule_id
-        left join {{ ref('chain.votes', round - 1) }} as votes
-            on steps.item_id = votes.item_id and steps.affix_id = votes.affix_id
+        {% if round > 1 %}
+            left join {{ ref('chain.votes', round - 1) }} as votes
+                on steps.item_id = votes.item_id and steps.affix_id = votes.affix_id
+        {% endif %}
         left join {{ ref('chain.band_weights', round - 1) }} as bands
             on
                 steps.kind = bands.kind

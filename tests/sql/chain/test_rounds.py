@@ -68,16 +68,23 @@ def test_roots_are_spelt_like_other_roots(table):
     assert costs[" ac"] == approx(log(0.1 / 4 / 2), abs=1e-4)
 
 
+def test_a_spellings_probability_is_the_product_of_its_letters(table):
+    given = {
+        "chain.strings": [{"item_id": 1, "item": "a"}],
+        "chain.letter_costs": [{"trigram": t, "log_probability": -1.0} for t in ("  a", " a ")],
+    }
+    assert table("chain.spellings", given, round=0, columns="spelling") == [approx((exp(-2),))]
+
+
 def test_a_roots_weight_is_its_spelling_times_the_share_of_roots(table):
     family = {"item_id": 1, "frequency": 1, "children": 0, "existence": 1, "support": 1}
     given = {
-        "chain.strings": [{"item_id": 1, "item": "a"}],
         "chain.families": [family | {"inside": None}],
-        "chain.letter_costs": [{"trigram": t, "log_probability": -1.0} for t in ("  a", " a ")],
+        "chain.spellings": [{"item_id": 1, "spelling": 0.25}],
         "chain.kind_weights": [{"kind": "root", "weight": 0.5}],
     }
     found = table("chain.root_weights", given, round=0, columns="root_weight, inside")
-    assert found == [approx((exp(-2) / 2,) * 2)]
+    assert found == [(0.125, 0.125)]
 
 
 def test_bound_parents_weigh_more_where_they_are_common(table):
@@ -160,5 +167,5 @@ def test_a_step_is_no_evidence_for_itself(table):
         "chain.band_weights": [{"kind": "root", "parent_band": 0, "band": 1, "weight": 0.5}],
     }
     half = {"chain.new_parents": 0.5}
-    found = table("chain.weights", given, round=1, settings=half, columns="item_id, inside, weight")
+    found = table("chain.weights", given, round=2, settings=half, columns="item_id, inside, weight")
     assert found == [(1, 0.5, 0.25), (1, 0.125, 0.125), (3, 0.375, 0.75)]
