@@ -43,18 +43,18 @@ def list_of(word_list: Path, size: int, target: Path) -> list[object]:
 
 def main(kind: str, source: str, *sizes: str) -> None:
     prepare, unit = {"text": (copies_of, "Copies"), "words": (list_of, "Distinct words")}[kind]
-    print_header(unit, "Seconds", "Times the first", "Peak MB", "File MB")
+    print_header(unit, "CPU seconds", "Times the first", "Peak MB", "File MB")
     first = None
     with tempfile.TemporaryDirectory() as scratch:
         for size in map(int, sizes):
             db = Path(scratch, f"{size}.duckdb")
             arguments = prepare(Path(source), size, Path(scratch, "corpus"))
             built = run(installed("morphdb"), "build", *arguments, "--db", db)
-            first = first or built.seconds
+            first = first or built.cpu_seconds
             print_row(
                 f"{size:,}",
-                f"{built.seconds:.1f}",
-                f"{built.seconds / first:.1f}",
+                f"{built.cpu_seconds:.1f}",
+                f"{built.cpu_seconds / first:.1f}",
                 f"{built.megabytes:,.0f}",
                 f"{db.stat().st_size / 1e6:,.0f}",
             )

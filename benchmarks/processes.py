@@ -13,6 +13,7 @@ from pathlib import Path
 class Run:
     seconds: float
     megabytes: float
+    cpu_seconds: float
 
 
 def installed(program: str) -> str:
@@ -35,7 +36,8 @@ def run(*command: object, stdin: Path | None = None, stdout: Path | None = None)
             log.seek(0)
             raise SystemExit(f"{command} failed:\n{log.read().decode(errors='replace')[-1000:]}")
     # Linux counts kibibytes, macOS bytes.
-    return Run(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Run(seconds, megabytes, usage.ru_utime + usage.ru_stime)
 
 
 def median_run(times: int, *command: object, stdin: Path | None = None) -> Run:

@@ -54,7 +54,7 @@ Threads = Annotated[
 MemoryLimit = Annotated[
     str | None,
     typer.Option(
-        "--memory-limit", metavar="SIZE", help="DuckDB spills to disk beyond this, such as 2GB."
+        "--memory-limit", metavar="SIZE", help="DuckDB spills to disk beyond this. Default: 5GB."
     ),
 ]
 Granularity = Annotated[

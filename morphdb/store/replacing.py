@@ -17,6 +17,7 @@ from morphdb.store.reading import attach, open_lexicon, unreadable
 
 # The oldest storage that DuckDB writes, so that any 1.x client opens the file.
 _STORAGE = "storage_version 'v1.0.0'"
+_DEFAULT_MEMORY_BYTES = 5_000_000_000
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ def replacing(
         previous = _copy_previous(db, draft)
         before = _fingerprint(target)
         with connect(threads=threads, memory_limit=memory_limit, spill=scratch / "spill") as new:
+            if memory_limit is None:
+                _cap_memory(new)
             attach(new, draft, _STORAGE)
             yield Draft(new, previous, scratch)
             new.execute("checkpoint")
@@ -59,6 +62,13 @@ def replacing(
         draft.replace(target)
         with suppress(OSError):
             _flush(target.parent)
+
+
+def _cap_memory(connection: Connection) -> None:
+    """Left alone, DuckDB takes 80% of the machine before it spills."""
+    query = "select parse_formatted_bytes(current_setting('memory_limit'))"
+    [(available,)] = connection.execute(query).fetchall()
+    connection.execute(f"set memory_limit = '{min(available, _DEFAULT_MEMORY_BYTES)}B'")
 
 
 def _copy_previous(db: Path, draft: Path) -> Metadata | None:
