@@ -1,5 +1,6 @@
 """The `morphdb` command. Each subcommand is the function `command` of a module here."""
 
+import gc
 import io
 import os
 import signal
@@ -73,7 +74,12 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Ends like Ctrl-C, so that drafts are cleared away.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    _application(sys.argv[1:])(prog_name="morphdb")
+    # Imports and look-up tables make many objects and few cycles: looking for those is wasted.
+    gc.set_threshold(200_000)
+    try:
+        _application(sys.argv[1:])(prog_name="morphdb")
+    finally:
+        gc.freeze()
 
 
 def _explained(command: Callable[..., None]) -> Callable[..., None]:

@@ -73,7 +73,9 @@ class Analyser:
 
     def spaced_morphs(self, typed_words: Collection[str]) -> dict[str, str]:
         """Each word as typed with a space at each cut: what `analyses` says, but sooner."""
-        words = list(map(self.rules.normalise, typed_words))
+        # A word that the lexicon holds as typed is its own stored form.
+        loaded, normalise = self._stored_morphs.loaded, self.rules.normalise
+        words = [typed if typed in loaded else normalise(typed) for typed in typed_words]
         stored = self._stored_morphs.covering(words) if self._uses_stored else {}
         ranked = self._ranked({word for word in words if word not in stored})
         spaced = {}

@@ -4,6 +4,8 @@ import json
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping
+from itertools import compress, count, repeat
+from operator import is_
 from typing import Any
 
 import regex
@@ -59,17 +61,22 @@ class Formatter(ABC):
     @abstractmethod
     def format(self, block: bytes) -> bytes: ...
 
-    def _remembered(self, keys: Collection[Any], compute: Callable[[Any], Any]) -> dict[Any, Any]:
-        """A dictionary that covers `keys`; `compute` is given only the ones not seen before."""
+    def _remembered(self, keys: list[Any], compute: Callable[[Any], Any]) -> list[Any]:
+        """The value of each key; `compute` is given only the distinct ones not seen before."""
         if self.analyser.reads_context or self._cached_bytes > _CACHE_BYTES:
             self._cache.clear()
             self._cached_bytes = 0
-        if new := list(set(keys).difference(self._cache)):
+        cache = self._cache
+        found = list(map(cache.get, keys))
+        if gaps := list(compress(count(), map(is_, found, repeat(None)))):
+            new = list(set(map(keys.__getitem__, gaps)))
             values = compute(new)
-            self._cache.update(zip(new, values, strict=True))
+            cache.update(zip(new, values, strict=True))
             self._cached_bytes += sum(map(len, new)) + sum(map(len, values))
             self._cached_bytes += _ENTRY_BYTES * len(new)
-        return self._cache
+            for at in gaps:
+                found[at] = cache[keys[at]]
+        return found
 
 
 class PieceFormatter(Formatter):
@@ -85,8 +92,7 @@ class PieceFormatter(Formatter):
 
     def format(self, block: bytes) -> bytes:
         pieces = block.replace(b"\n", b" \n ").split(b" ")
-        known = self._remembered(pieces, self._rewrite_pieces)
-        return self._join(list(map(known.__getitem__, pieces)))
+        return self._join(self._remembered(pieces, self._rewrite_pieces))
 
     def _join(self, pieces: list[bytes]) -> bytes:
         return b" ".join(pieces).replace(b" \n ", b"\n")
@@ -192,8 +198,8 @@ class JsonFormatter(Formatter):
         # A word holds no character that JSON escapes.
         return "".join(
             f'{{"word": "{word}", "line": {line}, "start": {start}, "end": {start + len(word)}, '
-            f"{fields[word]}{self._source}}}\n"
-            for word, line, start in places
+            f"{field}{self._source}}}\n"
+            for (word, line, start), field in zip(places, fields, strict=True)
         ).encode(errors="backslashreplace")
 
     def _fields(self, words: list[str]) -> list[str]:

@@ -1,6 +1,6 @@
 """Reads a lexicon's rows for a segmenter, no more of them than the words at hand need."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -60,6 +60,11 @@ class Index:
         self._asked: set[str] = set()
         self._budget = _KEY_BUDGET
         self._complete = False
+
+    @property
+    def loaded(self) -> Mapping[str, Any]:
+        """The rows that have been read so far."""
+        return self._rows
 
     def covering(self, keys: Iterable[str]) -> dict[str, Any]:
         """A dictionary with the row of each of `keys` that has one, and perhaps others.
