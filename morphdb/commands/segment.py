@@ -14,6 +14,7 @@ from morphdb.engine import Engine
 from morphdb.errors import UsageError
 from morphdb.output import Protected, writing
 from morphdb.segment.formats import Formatter, make_formatter
+from morphdb.segment.helpers import Helpers, Job
 from morphdb.segment.streaming import stream
 
 _STANDARD_INPUT = 0
@@ -57,7 +58,8 @@ def command(
       morphdb segment words.txt --format jsonl --nbest 3
     """
     sources = sources or ["-"]
-    with Engine(db) as engine:
+    job = Job(method, nbest, granularity, format, separator)
+    with Engine(db) as engine, Helpers(engine, job) as helpers:
         analyser = engine.analyser(method, nbest, granularity)
         formatter = make_formatter(format, analyser, separator, warn)
         documents = read_documents(sources, ReadOptions(encoding, input_format, text_column), warn)
@@ -65,21 +67,25 @@ def command(
         if output in (None, "-"):
             if sources == ["-"] and os.isatty(_STANDARD_INPUT):
                 warn("Reading text from the keyboard; Ctrl-D ends it.")
-            for block in stream(documents, formatter, named):
+            for block in stream(documents, formatter, named, helpers.submit):
                 sys.stdout.buffer.write(block)
                 sys.stdout.buffer.flush()
             return
         assert output is not None
         protected = Protected([_STANDARD_INPUT, *input_files(sources)])
         if output.endswith(("/", os.sep)) or Path(output).is_dir():
-            _mirror(documents, formatter, Path(output), protected)
+            _mirror(documents, formatter, helpers, Path(output), protected)
         else:
             with writing(Path(output), protected) as file:
-                file.writelines(stream(documents, formatter, named))
+                file.writelines(stream(documents, formatter, named, helpers.submit))
 
 
 def _mirror(
-    documents: Iterable[Document], formatter: Formatter, folder: Path, protected: Protected
+    documents: Iterable[Document],
+    formatter: Formatter,
+    helpers: Helpers,
+    folder: Path,
+    protected: Protected,
 ) -> None:
     """Write one file for each input file, under the same relative name."""
     written: dict[Path, Path] = {}
@@ -92,4 +98,4 @@ def _mirror(
         if written.setdefault(target, path) != path:
             raise UsageError(f"{written[target]} and {path} would both be written to {target}.")
         with writing(target, protected) as file:
-            file.writelines(stream(group, formatter, False))
+            file.writelines(stream(group, formatter, False, helpers.submit))

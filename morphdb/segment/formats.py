@@ -3,9 +3,7 @@
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping
-from itertools import compress, count, repeat
-from operator import is_
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 import regex
@@ -13,12 +11,10 @@ import regex
 from morphdb.errors import UsageError
 from morphdb.segment.analyser import Analyser
 from morphdb.segment.analysis import Analysis
+from morphdb.segment.pieces import CACHE_BYTES, ENTRY_BYTES, HOLE, Delegate, PieceReplacer
 
 FORMATS = ("text", "stems", "tsv", "jsonl")
 
-# What a formatter may remember, in bytes; each entry is charged its text and this overhead.
-_CACHE_BYTES = 150_000_000
-_ENTRY_BYTES = 150
 _LINE_END = re.compile(r"\r\n?|\n")
 
 
@@ -52,8 +48,6 @@ class Formatter(ABC):
 
     def __init__(self, analyser: Analyser) -> None:
         self.analyser = analyser
-        self._cache: dict[Any, Any] = {}
-        self._cached_bytes = 0
 
     def start_document(self, source: str | None) -> None:  # noqa: B027
         """Called before a document's first block."""
@@ -61,49 +55,41 @@ class Formatter(ABC):
     @abstractmethod
     def format(self, block: bytes) -> bytes: ...
 
-    def _remembered(self, keys: list[Any], compute: Callable[[Any], Any]) -> list[Any]:
-        """The value of each key; `compute` is given only the distinct ones not seen before."""
-        if self.analyser.reads_context or self._cached_bytes > _CACHE_BYTES:
-            self._cache.clear()
-            self._cached_bytes = 0
-        cache = self._cache
-        found = list(map(cache.get, keys))
-        if gaps := list(compress(count(), map(is_, found, repeat(None)))):
-            new = list(set(map(keys.__getitem__, gaps)))
-            values = compute(new)
-            cache.update(zip(new, values, strict=True))
-            self._cached_bytes += sum(map(len, new)) + sum(map(len, values))
-            self._cached_bytes += _ENTRY_BYTES * len(new)
-            for at in gaps:
-                found[at] = cache[keys[at]]
-        return found
+    def format_all(self, blocks: Iterable[bytes], delegate: Delegate) -> Iterator[bytes]:
+        """For input that nobody waits on: it may read ahead, and share out the work."""
+        return map(self.format, blocks)
 
 
 class PieceFormatter(Formatter):
     """Splits at spaces and rewrites each distinct piece once: most tokens cost one look-up."""
 
+    keeps_spaces = True
+
     def __init__(self, analyser: Analyser) -> None:
         super().__init__(analyser)
         pattern = analyser.rules.pattern
         self._split = regex.compile(f"({pattern.pattern})", pattern.flags).split
+        self._replacer = PieceReplacer(self.rewrite, self.keeps_spaces, not analyser.reads_context)
 
     @abstractmethod
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]: ...
 
     def format(self, block: bytes) -> bytes:
-        pieces = block.replace(b"\n", b" \n ").split(b" ")
-        return self._join(self._remembered(pieces, self._rewrite_pieces))
+        return self._replacer.replace(self._inspected(block))
 
-    def _join(self, pieces: list[bytes]) -> bytes:
-        return b" ".join(pieces).replace(b" \n ", b"\n")
+    def format_all(self, blocks: Iterable[bytes], delegate: Delegate) -> Iterator[bytes]:
+        return self._replacer.replace_all(map(self._inspected, blocks), delegate)
 
-    def _rewrite_pieces(self, pieces: list[bytes]) -> list[bytes]:
-        # One pass over all new pieces. The byte FF, which UTF-8 never holds, keeps them apart.
-        parts = self._split(b"\xff".join(pieces).decode(errors="surrogateescape"))
+    def rewrite(self, pieces: list[bytes]) -> list[bytes]:
+        # One pass over all pieces, which a byte that is no text keeps apart.
+        parts = self._split(HOLE.join(pieces).decode(errors="surrogateescape"))
         words = parts[1::2]
         parts[1::2] = map(self.rewritten(set(words)).__getitem__, words)
         parts[::2] = self._gaps(parts[::2])
-        return "".join(parts).encode(errors="surrogateescape").split(b"\xff")
+        return "".join(parts).encode(errors="surrogateescape").split(HOLE)
+
+    def _inspected(self, block: bytes) -> bytes:
+        return block
 
     def _gaps(self, gaps: list[str]) -> list[str]:
         return gaps
@@ -122,10 +108,10 @@ class TextFormatter(PieceFormatter):
         spaced = self.analyser.spaced_morphs(words)
         return {word: morphs.replace(" ", self._separator) for word, morphs in spaced.items()}
 
-    def format(self, block: bytes) -> bytes:
+    def _inspected(self, block: bytes) -> bytes:
         if self._unreported:
             self._warn_of_separator(block)
-        return super().format(block)
+        return block
 
     def _warn_of_separator(self, block: bytes) -> None:
         at = block.find(self._unreported)
@@ -149,6 +135,8 @@ class StemFormatter(PieceFormatter):
 
 
 class TsvFormatter(PieceFormatter):
+    keeps_spaces = False
+
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         if self.analyser.nbest == 1:
             options = self.analyser.spaced_morphs(words)
@@ -162,15 +150,14 @@ class TsvFormatter(PieceFormatter):
     def _gaps(self, gaps: list[str]) -> list[str]:
         return ["\udcff" * gap.count("\udcff") for gap in gaps]
 
-    def _join(self, pieces: list[bytes]) -> bytes:
-        return b"".join(pieces)
-
 
 class JsonFormatter(Formatter):
     tells_documents_apart = True
 
     def __init__(self, analyser: Analyser) -> None:
         super().__init__(analyser)
+        self._fields: dict[str, str] = {}
+        self._size = 0
         self.start_document(None)
 
     def start_document(self, source: str | None) -> None:
@@ -194,17 +181,22 @@ class JsonFormatter(Formatter):
                 for match in self.analyser.rules.pattern.finditer(line)
             ]
             self._column += len(line)
-        fields = self._remembered([word for word, _, _ in places], self._fields)
+        self._learn({word for word, _, _ in places})
         # A word holds no character that JSON escapes.
         return "".join(
             f'{{"word": "{word}", "line": {line}, "start": {start}, "end": {start + len(word)}, '
-            f"{field}{self._source}}}\n"
-            for (word, line, start), field in zip(places, fields, strict=True)
+            f"{self._fields[word]}{self._source}}}\n"
+            for word, line, start in places
         ).encode(errors="backslashreplace")
 
-    def _fields(self, words: list[str]) -> list[str]:
-        analyses = self.analyser.analyses(words)
-        return [_json(self._record(analyses[word]))[1:-1] for word in words]
+    def _learn(self, words: set[str]) -> None:
+        if self.analyser.reads_context or self._size > CACHE_BYTES:
+            self._fields.clear()
+            self._size = 0
+        if new := words.difference(self._fields):
+            for word, analysis in self.analyser.analyses(new).items():
+                self._fields[word] = fields = _json(self._record(analysis))[1:-1]
+                self._size += len(fields) + ENTRY_BYTES
 
     def _record(self, analysis: Analysis) -> dict[str, Any]:
         record = as_record(analysis)

@@ -10,7 +10,7 @@ from morphdb.corpus.reading import Document
 from morphdb.corpus.words import MAX_WORD_LENGTH, WordRules
 from morphdb.database import connect
 from morphdb.script import can_cut_before
-from morphdb.segment import formats, streaming
+from morphdb.segment import formats, pieces, streaming
 from morphdb.segment.analyser import Analyser
 from morphdb.segment.analysis import Analysis
 from morphdb.segment.segmenter import BaseSegmenter
@@ -104,12 +104,15 @@ def test_each_distinct_word_is_ranked_once():
     assert segmenter.calls == [["ab", "cd"], ["ef"]]
 
 
-def test_what_is_remembered_is_bounded(monkeypatch):
-    monkeypatch.setattr(formats, "_CACHE_BYTES", 2_000)
-    text = formatter()
-    for number in range(100):
-        assert text.format(f"ab{number}\n".encode()) == f"a+b{number}\n".encode()
-    assert len(text._cache) < 20
+@pytest.mark.parametrize("format", ["text", "jsonl"])
+def test_what_is_remembered_is_bounded(monkeypatch, format):
+    for module in (formats, pieces):
+        monkeypatch.setattr(module, "CACHE_BYTES", 2_000)
+    segmenter = Shredder()
+    text = formatter(format, segmenter)
+    for word in ["b", *("a" * length for length in range(1, 30)), "b"]:
+        text.format(f"{word}\n".encode())
+    assert segmenter.calls.count(["b"]) == 2
 
 
 @pytest.mark.parametrize(("text", "warnings"), [("a+b ক+ে", 1), ("1+1, c++ and +a", 0)])
@@ -130,9 +133,10 @@ def documents(*texts, tmp_path):
     return [Document(str(n), tmp_path, tmp_path, False, iter(t)) for n, t in enumerate(texts)]
 
 
-def test_the_last_word_of_a_file_stays_apart_from_the_first_of_the_next(tmp_path):
-    output = streaming.stream(documents([b"a"], [b"b"], tmp_path=tmp_path), formatter("tsv"), True)
-    assert b"".join(output) == b"a\ta\nb\tb\n"
+@pytest.mark.parametrize(("format", "expected"), [("tsv", b"ab\ta b\nc\tc\n"), ("text", b"a+bc")])
+def test_a_files_last_word_stays_apart_from_the_next_files_first(tmp_path, format, expected):
+    both = documents([b"ab"], [b"c"], tmp_path=tmp_path)
+    assert list(streaming.stream(both, formatter(format), True)) == [expected]
 
 
 def test_context_is_one_document_in_windows_however_it_arrives(tmp_path, monkeypatch):
