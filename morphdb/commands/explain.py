@@ -27,7 +27,7 @@ def command(
         str, typer.Option("--format", metavar="FORMAT", help="text or json.")
     ] = "text",
 ) -> None:
-    """Show why a word is cut as it is: its derivation, the rivals and the evidence.
+    """Show a word's derivation, its rivals and the evidence.
 
     \b
     Examples:

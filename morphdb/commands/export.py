@@ -46,7 +46,7 @@ def command(
         ),
     ] = None,
 ) -> None:
-    """Write the lexicon for Morfessor, a search engine, Hunspell or a data frame.
+    """Write files for Morfessor, search, Hunspell or data frames.
 
     \b
     Examples:

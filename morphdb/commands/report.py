@@ -17,7 +17,7 @@ def command(
     db: options.Db = options.DEFAULT_DB,
     method: options.Method = None,
 ) -> None:
-    """Write one offline page for browsing the lexicon: affixes, paradigms and a word search.
+    """Write one offline page for browsing the lexicon.
 
     \b
     Examples:

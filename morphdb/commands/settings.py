@@ -4,7 +4,7 @@ from morphdb.settings import as_text, declared
 
 
 def command() -> None:
-    """List the settings that build takes from --set and --config, with their defaults.
+    """List the settings of build, with their defaults.
 
     \b
     A lexicon's own are in its table metadata:

@@ -12,7 +12,7 @@ def command(
     n: Annotated[int, typer.Option("-n", metavar="N", help="How many words.")] = 100,
     db: options.Db = options.DEFAULT_DB,
 ) -> None:
-    """List words worth correcting, each with its present morphs, for teach.
+    """List words worth correcting, with their present morphs.
 
     \b
     Examples:

@@ -19,7 +19,7 @@ def command(
         bool, typer.Option("--internal", help="List the segmenters' own tables too.")
     ] = False,
 ) -> None:
-    """List the lexicon's tables, or show one's columns and the SQL that made it.
+    """List the tables, or show one's columns and its SQL.
 
     \b
     Examples:

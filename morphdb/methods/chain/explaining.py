@@ -36,6 +36,9 @@ class Explainer:
     def _tree(self, item: str) -> explanation.Step:
         step = self._trees.choice(item)
         parents = tuple(self._tree(part) for part, _, _ in step.parts())
+        if joint := self._trees.joint(step):
+            inner = explanation.Step(item[: step.cut + joint], SUFFIX, step.affix[:joint], parents)
+            return explanation.Step(item, SUFFIX, step.affix[joint:], (inner,))
         return explanation.Step(item, step.kind, step.affix or None, parents)
 
     def _reason(self, best: Analysis, rival: Analysis) -> str:
@@ -56,6 +59,9 @@ class Explainer:
         else:
             yield f"{item} is {step.parent} with the {step.kind} {step.affix} ({sure})."
             yield from self._affix(step)
+        if joint := self._trees.joint(step):
+            first, second = step.affix[:joint], step.affix[joint:]
+            yield f"{step.affix} is cut too: standing alone, it is {first} with the suffix {second}."
         if step.kind == SUFFIX and item[: step.cut] != step.parent:
             yield from self._rule(item[: step.cut], step)
         for part, _, _ in step.parts():

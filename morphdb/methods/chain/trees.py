@@ -47,7 +47,11 @@ class Trees:
         best = _analysis(word, self._best(word))
         if nbest == 1:
             return [best]
-        others = (_analysis(word, reading) for reading in self._readings(word, nbest))
+        # The choice is made step by step and favours cuts, so another may be more probable.
+        others = (
+            _analysis(word, (min(probability, best.score), pieces))
+            for probability, pieces in self._readings(word, nbest)
+        )
         return [best, *(other for other in others if other.morphs != best.morphs)][:nbest]
 
     def boundaries(self, item: str) -> dict[int, float]:
@@ -56,7 +60,7 @@ class Trees:
             found: dict[int, float] = {}
             for step in self.graph[item]:
                 cuts = {step.cut: 1.0} if step.cut else {}
-                if joint := self._joint(step):
+                if joint := self.joint(step):
                     cuts[step.cut + joint] = 1.0
                 for part, start, stop in step.parts():
                     inner = self.boundaries(part).items()
@@ -66,14 +70,15 @@ class Trees:
             self._boundaries[item] = found
         return self._boundaries[item]
 
-    def _joint(self, step: Step) -> int:
+    def joint(self, step: Step) -> int:
+        """Where the step's suffix is itself cut, or 0."""
         return self._joints.get(step.affix, 0) if step.kind == SUFFIX else 0
 
     def _best(self, item: str) -> _Reading:
         if item not in self._chosen:
             step = self.choice(item)
             parts = [self._best(part) for part, _, _ in step.parts()]
-            self._chosen[item] = _combined(item, step, parts, self._joint(step))
+            self._chosen[item] = _combined(item, step, parts, self.joint(step))
         return self._chosen[item]
 
     def _readings(self, item: str, limit: int) -> list[_Reading]:
@@ -82,7 +87,7 @@ class Trees:
             for step in self.graph[item]:
                 options = product(*(self._readings(part, limit) for part, _, _ in step.parts()))
                 for parts in nlargest(limit, options, key=lambda each: prod(p for p, _ in each)):
-                    reading = _combined(item, step, list(parts), self._joint(step))
+                    reading = _combined(item, step, list(parts), self.joint(step))
                     cuts = tuple(start for start, _, _ in reading[1])
                     by_cuts[cuts] = max(reading, by_cuts.get(cuts, reading))
             self._ranked[item, limit] = nlargest(limit, by_cuts.values())
