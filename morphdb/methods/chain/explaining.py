@@ -61,7 +61,7 @@ class Explainer:
             yield from self._affix(step)
         if joint := self._trees.joint(step):
             first, second = step.affix[:joint], step.affix[joint:]
-            yield f"{step.affix} is cut too: standing alone, it is {first} with the suffix {second}."
+            yield f"{step.affix} is cut too: alone, it is {first} with the suffix {second}."
         if step.kind == SUFFIX and item[: step.cut] != step.parent:
             yield from self._rule(item[: step.cut], step)
         for part, _, _ in step.parts():
