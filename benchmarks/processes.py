@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,9 +41,11 @@ def run(*command: object, stdin: Path | None = None, stdout: Path | None = None)
     return Run(seconds, megabytes, usage.ru_utime + usage.ru_stime)
 
 
-def median_run(times: int, *command: object, stdin: Path | None = None) -> Run:
-    runs = [run(*command, stdin=stdin) for _ in range(times)]
-    return sorted(runs, key=lambda each: each.seconds)[times // 2]
+def median_runs(times: int, *commands: Sequence[object], stdin: Path | None = None) -> list[Run]:
+    """Each command's median run. They take turns, so that a slow spell is shared."""
+    rounds = [[run(*command, stdin=stdin) for command in commands] for _ in range(times)]
+    by_command = zip(*rounds, strict=True)
+    return [sorted(runs, key=lambda each: each.seconds)[times // 2] for runs in by_command]
 
 
 def print_row(*cells: object) -> None:

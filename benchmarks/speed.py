@@ -1,16 +1,19 @@
 """Speed and peak memory beside Morfessor and SentencePiece, as whole processes in one run.
 
-    python -m benchmarks.speed WORDS.txt.gz TEXT-FOLDER
+    python -m benchmarks.speed WORDS.txt.gz TEXT-FOLDER GOLD
 
-Both tools learn from the list of `count word` lines, then segment the folder.
+Both tools learn from the list of `count word` lines, then segment the folder. The first 100 lines
+of the gold file are taught.
 """
 
+import gzip
+import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.processes import Run, installed, median_run, print_header, print_row, run
+from benchmarks.processes import Run, installed, median_runs, print_header, print_row, run
 
 MORPHDB = installed("morphdb")
 
@@ -25,31 +28,56 @@ def compare(work: str, own: Run, peer_name: str, peer: Run) -> None:
     )
 
 
-def main(word_list: Path, folder: Path, scratch: Path) -> None:
-    db = scratch / "lexicon.duckdb"
+def building(word_list: Path, types: Path, db: Path) -> None:
+    morfessor = run(*peers.morfessor_training(types, db.with_name("morfessor.bin")))
+    build = [MORPHDB, "build", word_list, "--db", db]
+    chain, every = median_runs(3, [*build, "--method", "chain"], build)
+    compare("`build --method chain`", chain, "Morfessor training", morfessor)
+    compare("`build`", every, "Morfessor training", morfessor)
+
+
+def bulk(case: str, folder: Path, db: Path, pieces: Path, lessons: Path) -> None:
+    taught = shutil.copy(db, db.with_name("taught.duckdb"))
+    run(MORPHDB, "teach", lessons, "--db", taught)
+    encoding, with_chain, with_taught = median_runs(
+        5,
+        [sys.executable, peers.__file__, pieces, folder],
+        *([MORPHDB, "segment", folder, "--db", each] for each in (db, taught)),
+    )
+    compare(f"`segment`, the folder, {case}", with_chain, "SentencePiece, 2 threads", encoding)
+    compare("The same with `taught`", with_taught, "`chain`", with_chain)
+
+
+def one_line(case: str, words: list[str], db: Path) -> None:
+    line = db.with_name("line.txt")
+    line.write_text(" ".join(words) + "\n", encoding="utf-8")
+    start_up = [sys.executable, "-c", "import duckdb, typer"]
+    peer, own = median_runs(21, start_up, [MORPHDB, "segment", "--db", db], stdin=line)
+    compare(f"`segment`, one line, {case}", own, "`import duckdb, typer`", peer)
+
+
+def main(word_list: Path, folder: Path, gold: Path, scratch: Path) -> None:
+    db, pieces, lessons = (scratch / name for name in ("all.duckdb", "pieces.model", "taught.tsv"))
     types = peers.write_types(word_list, scratch / "types.txt")
     print_header("Work", "morphdb", "Against", "Its cost", "Times as fast")
+    building(word_list, types, db)
 
-    morfessor = run(*peers.morfessor_training(types, scratch / "morfessor.bin"))
-    for work, options in [("`build --method chain`", ["--method", "chain"]), ("`build`", [])]:
-        own = median_run(3, MORPHDB, "build", word_list, "--db", db, *options)
-        compare(work, own, "Morfessor training", morfessor)
+    peers.train_sentencepiece(types, pieces, 16_000)
+    lessons.write_bytes(b"\n".join(gold.read_bytes().splitlines()[:100]))
+    bulk("known words", folder, db, pieces, lessons)
+    half = scratch / "half.txt"
+    half.write_bytes(b"\n".join(gzip.decompress(word_list.read_bytes()).splitlines()[::2]))
+    run(MORPHDB, "build", half, "--db", half.with_suffix(".duckdb"), "--method", "chain")
+    bulk("half the words new", folder, half.with_suffix(".duckdb"), pieces, lessons)
 
-    peers.train_sentencepiece(types, scratch / "pieces.model", 16_000)
-    encoding = median_run(3, sys.executable, peers.__file__, scratch / "pieces.model", folder)
-    own = median_run(3, MORPHDB, "segment", folder, "--db", db)
-    compare("`segment`, the folder", own, "SentencePiece, 2 threads", encoding)
-
-    start_up = median_run(11, sys.executable, "-c", "import duckdb, typer")
     words = types.read_text(encoding="utf-8").split()[1000:1012]
-    for work, line in [("known words", words), ("a new word too", [*words, "".join(words[:3])])]:
-        (scratch / "line.txt").write_text(" ".join(line) + "\n", encoding="utf-8")
-        own = median_run(11, MORPHDB, "segment", "--db", db, stdin=scratch / "line.txt")
-        compare(f"`segment`, one line, {work}", own, "`import duckdb, typer`", start_up)
+    one_line("known words", words, db)
+    one_line("a new word too", [*words, "".join(words[:3])], db)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 3:
+    if len(sys.argv) != 4:
         raise SystemExit(__doc__)
+    word_list, folder, gold = map(Path, sys.argv[1:])
     with tempfile.TemporaryDirectory() as directory:
-        main(Path(sys.argv[1]), Path(sys.argv[2]), Path(directory))
+        main(word_list, folder, gold, Path(directory))
