@@ -4,7 +4,7 @@ from morphdb.database import literal
 from morphdb.methods import default_settings
 
 settings = default_settings()
-round = 1
+round = 2
 virama_pattern = bound_mark_pattern = literal("")
 
 

@@ -23,6 +23,9 @@ select
     (counts.uses + 0.01) / sum(counts.uses + 1 / 128) over (partition by counts.kind) as share,
     least(1, (counts.uses + 0.1) / (counts.chances + 0.1)) as win_rate,
     share * pow(win_rate, {{ settings.chain.win_power }})
+    {% if round == settings.chain.rounds - 1 %}
+        * pow(win_rate / 0.4, {{ settings.chain.final_win_power }})
+    {% endif %}
     -- Left alone, training takes suffixes apart letter by letter.
     * if(
         counts.kind = 'suffix' and length(inventory.affix) = 1,

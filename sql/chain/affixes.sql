@@ -7,9 +7,7 @@ columns:
   uses: How many words and bound stems it is expected to be the last step of.
   share: Its share of the uses of all affixes of its side.
   win_rate: Of the items that it could have made, the share that it did.
-  joint: >
-    Where analyses cut a long suffix that, as a word or stem, itself ends in a suffix, in code points;
-    otherwise null.
+  joint: For a suffix that analyses cut into two, the code points of the first; otherwise null.
 #}
 select
     inventory.side,
@@ -17,14 +15,9 @@ select
     weights.uses,
     weights.share,
     weights.win_rate,
-    own_steps.cut as joint
+    joints.joint
 from {{ ref('chain.affix_weights', settings.chain.rounds - 1) }} as weights
 inner join {{ ref('chain.inventory') }} as inventory on weights.affix_id = inventory.affix_id
-left join {{ ref('chain.candidates') }} as own_steps
-    on
-        inventory.affix = own_steps.word
-        and inventory.side = 'suffix'
-        and length(inventory.affix) >= 4
-        and own_steps.kind = 'suffix'
-        and own_steps.is_chosen
+left join {{ ref('chain.joints') }} as joints
+    on inventory.affix = joints.suffix and inventory.side = 'suffix'
 where weights.uses >= 0.5

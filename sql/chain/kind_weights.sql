@@ -29,7 +29,10 @@ select
     end as weight,
     pow(
         (counts.bound_uses + 1) / (counts.uses + 2) / 0.3, {{ settings.chain.bound_power }}
-    ) as bound_factor,
+    )
+    {% if round == settings.chain.rounds - 1 %}
+        * {{ settings.chain.final_bound_weight }}
+    {% endif %} as bound_factor,
     parents.total_support
 from counts
 cross join parents

@@ -51,8 +51,19 @@ key: [item_id, kind, cut, parent_id]
                     then
                         pow(greatest(items.frequency, 1), {{ chain.frequency_power }})
                         * pow(1 + items.children, {{ chain.children_power }})
-                else {% if round > 1 %} coalesce(votes.odds, 1) {% else %} 1 {% endif %}
-            end * coalesce(bands.weight, 1) as evidence
+                else 1
+            end
+            {% if round > 1 %}
+                * coalesce(votes.odds, 1)
+            {% endif %}
+            {% if round == chain.rounds %}
+                -- A child seldom has a larger family than its parent. `least` skips a root's null.
+                * pow(
+                    least(1, (1 + parents.children - steps.uses) / (1 + items.children)),
+                    {{ chain.final_family_power }}
+                )
+            {% endif %}
+            * coalesce(bands.weight, 1) as evidence
         from {{ ref('chain.posteriors', round - 1) }} as steps
         inner join {{ items }} as items on steps.item_id = items.item_id
         inner join {{ ref('chain.kind_weights', round - 1) }} as kinds on steps.kind = kinds.kind

@@ -60,8 +60,7 @@ class Explainer:
             yield f"{item} is {step.parent} with the {step.kind} {step.affix} ({sure})."
             yield from self._affix(step)
         if joint := self._trees.joint(step):
-            first, second = step.affix[:joint], step.affix[joint:]
-            yield f"{step.affix} is cut too: alone, it is {first} with the suffix {second}."
+            yield f"{step.affix} is two suffixes: most of its stems also take {step.affix[:joint]}."
         if step.kind == SUFFIX and item[: step.cut] != step.parent:
             yield from self._rule(item[: step.cut], step)
         for part, _, _ in step.parts():

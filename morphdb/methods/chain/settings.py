@@ -46,3 +46,12 @@ class Settings:
     children_power: float = setting(
         0.75, "Exponent on 1 + an item's children, in favour of the same.", minimum=0, maximum=3
     )
+    final_win_power: float = setting(
+        2.0, "Last round: exponent on an affix's win rate over 0.4.", minimum=0, maximum=10
+    )
+    final_family_power: float = setting(
+        3.0, "Last round: exponent against outgrowing the parent's family.", minimum=0, maximum=10
+    )
+    final_bound_weight: float = setting(
+        4.0, "Last round: multiplies a step from a parent that is no word.", minimum=0, maximum=100
+    )

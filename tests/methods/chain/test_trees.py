@@ -44,4 +44,4 @@ def test_a_suffix_that_is_cut_is_explained_as_two():
     assert found.analysis.morphs == ("ev", "ler", "i")
     [inner] = found.derivation.parents
     assert (found.derivation.affix, inner.form, inner.affix) == ("i", "evler", "ler")
-    assert "leri is cut too: alone, it is ler with the suffix i." in found.evidence
+    assert "leri is two suffixes: most of its stems also take ler." in found.evidence

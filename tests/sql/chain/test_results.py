@@ -77,12 +77,25 @@ def test_a_rule_is_stored_with_an_example(table):
     assert found == [("ing", "drop", "e", "", 5, "baking", "bake")]
 
 
-def test_a_long_suffix_is_cut_where_it_is_itself_derived(table):
-    given = TRAINED | {
-        "chain.inventory": [{"affix_id": 1, "side": "suffix", "affix": "lari"}],
-        "chain.candidates": chosen(("lari", "suffix", 3, "lar", "i")),
+def test_a_suffix_is_cut_if_most_of_its_stems_take_its_first_part(table):
+    suffixes = ["lar", "i", "da", "lari", "larda", "dai"]
+    stems = ["kuş", "top", "kol", "yol"]
+    steps = [(stem + each, "suffix", 3, stem, each) for stem in stems for each in ("lar", "da")]
+    steps += [(stem + each, "suffix", 3, stem, each) for stem in stems for each in ("lari", "dai")]
+    steps += [(stem + "larda", "suffix", 3, stem, "larda") for stem in ("kuş", "kar", "dal")]
+    given = {
+        "chain.inventory": [
+            {"affix_id": n, "side": "suffix", "affix": each} for n, each in enumerate(suffixes)
+        ],
+        "chain.affix_weights": [
+            {"affix_id": n, "uses": 4, "share": 1, "win_rate": 1} for n in range(len(suffixes))
+        ],
+        "chain.candidates": chosen(*steps),
     }
-    assert table("chain.affixes", given, columns="affix, uses, joint") == [("lari", 9, 3)]
+    assert table("chain.joints", given, columns="*") == [("lari", 3)]
+    assert dict(table("chain.affixes", given, columns="affix, joint")) == dict.fromkeys(
+        suffixes
+    ) | {"lari": 3}
 
 
 def test_parents_and_factors_keep_what_an_unseen_word_needs(table):

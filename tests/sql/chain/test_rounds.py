@@ -102,6 +102,9 @@ def test_bound_parents_weigh_more_where_they_are_common(table):
         columns="kind, weight, bound_factor, total_support",
     )
     assert found == [("prefix", 1.75, approx(1 / 3), 9), ("suffix", 1, approx(3), 9)]
+    last = {"chain.bound_power": 1, "chain.rounds": 1}
+    found = table("chain.kind_weights", given, round=0, settings=last, columns="bound_factor")
+    assert [factor for (factor,) in found] == approx([4 / 3, 12])
 
 
 def test_an_affix_that_seldom_wins_or_is_one_letter_weighs_less(table):
@@ -114,6 +117,9 @@ def test_an_affix_that_seldom_wins_or_is_one_letter_weighs_less(table):
     settings = {"chain.win_power": 1, "chain.letter_weight": 0.5}
     found = table("chain.affix_weights", given, round=0, settings=settings, columns="weight")
     assert [weight for (weight,) in found] == approx([1 / 3, 1 / 12, 1 / 6], rel=1e-3)
+    last = settings | {"chain.rounds": 1, "chain.final_win_power": 1}
+    found = table("chain.affix_weights", given, round=0, settings=last, columns="weight")
+    assert [weight for (weight,) in found] == approx([2.5 / 3, 0.625 / 12, 2.5 / 6], rel=1e-3)
 
 
 def test_edges_rules_and_bands_are_counted(table):
@@ -169,3 +175,11 @@ def test_a_step_is_no_evidence_for_itself(table):
     half = {"chain.new_parents": 0.5}
     found = table("chain.weights", given, round=2, settings=half, columns="item_id, inside, weight")
     assert found == [(1, 0.5, 0.25), (1, 0.125, 0.125), (3, 0.375, 0.75)]
+
+    # In the last round, item 3 pays for having three children where its parent has one other.
+    sizes = {1: 0, 2: 1, 3: 3, 4: 2}
+    for row in given["chain.root_weights"]:
+        row["children"] = sizes[row["item_id"]]
+    last = half | {"chain.rounds": 2}
+    found = table("chain.weights", given, round=2, settings=last, columns="weight")
+    assert found == [(0.25,), (0.125,), (0.75 / 2**3,)]
