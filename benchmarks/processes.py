@@ -4,10 +4,20 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+# A child's peak memory is never counted below its parent's, so a small process starts it.
+_LAUNCH = """
+import os, sys, time
+started = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
+seconds = time.perf_counter() - started
+with open(sys.argv[1], "w") as figures:
+    print(seconds, usage.ru_maxrss, usage.ru_utime + usage.ru_stime, file=figures)
+sys.exit(status != 0)
+"""
 
 
 @dataclass(frozen=True)
@@ -26,19 +36,15 @@ def run(*command: object, stdin: Path | None = None, stdout: Path | None = None)
     with (
         Path(stdin or os.devnull).open("rb") as source,
         Path(stdout or os.devnull).open("wb") as sink,
-        tempfile.TemporaryFile() as log,
+        tempfile.NamedTemporaryFile("r") as figures,
     ):
-        started = time.perf_counter()
-        process = subprocess.Popen(list(map(str, command)), stdin=source, stdout=sink, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            log.seek(0)
-            raise SystemExit(f"{command} failed:\n{log.read().decode(errors='replace')[-1000:]}")
+        launcher = [sys.executable, "-S", "-c", _LAUNCH, figures.name, *map(str, command)]
+        done = subprocess.run(launcher, stdin=source, stdout=sink, stderr=subprocess.PIPE)
+        if done.returncode:
+            raise SystemExit(f"{command} failed:\n{done.stderr.decode(errors='replace')[-1000:]}")
+        seconds, peak, cpu_seconds = map(float, figures.read().split())
     # Linux counts kibibytes, macOS bytes.
-    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    return Run(seconds, megabytes, usage.ru_utime + usage.ru_stime)
+    return Run(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6, cpu_seconds)
 
 
 def median_runs(times: int, *commands: Sequence[object], stdin: Path | None = None) -> list[Run]:
