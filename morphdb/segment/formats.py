@@ -11,7 +11,8 @@ import regex
 from morphdb.errors import UsageError
 from morphdb.segment.analyser import Analyser
 from morphdb.segment.analysis import Analysis
-from morphdb.segment.pieces import CACHE_BYTES, ENTRY_BYTES, HOLE, Delegate, PieceReplacer
+from morphdb.segment.pieces import CACHE_BYTES, ENTRY_BYTES, HOLE, PieceReplacer
+from morphdb.segment.sharing import Delegate, shared
 
 FORMATS = ("text", "stems", "tsv", "jsonl")
 
@@ -69,7 +70,7 @@ class PieceFormatter(Formatter):
         super().__init__(analyser)
         pattern = analyser.rules.pattern
         self._split = regex.compile(f"({pattern.pattern})", pattern.flags).split
-        self._replacer = PieceReplacer(self.rewrite, self.keeps_spaces, not analyser.reads_context)
+        self._replacer = PieceReplacer(self._rewrite, self.keeps_spaces, not analyser.reads_context)
 
     @abstractmethod
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]: ...
@@ -78,9 +79,9 @@ class PieceFormatter(Formatter):
         return self._replacer.replace(self._inspected(block))
 
     def format_all(self, blocks: Iterable[bytes], delegate: Delegate) -> Iterator[bytes]:
-        return self._replacer.replace_all(map(self._inspected, blocks), delegate)
+        return shared(map(self._inspected, blocks), self._replacer.replace, delegate)
 
-    def rewrite(self, pieces: list[bytes]) -> list[bytes]:
+    def _rewrite(self, pieces: list[bytes]) -> list[bytes]:
         # One pass over all pieces, which a byte that is no text keeps apart.
         parts = self._split(HOLE.join(pieces).decode(errors="surrogateescape"))
         words = parts[1::2]

@@ -1,21 +1,23 @@
-"""Other processes that rewrite pieces of text, so that a long input uses several cores."""
+"""Other processes that format blocks of text, so that a long input uses several cores."""
 
 import json
 import os
 import pickle
 import subprocess
 import sys
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Self
 
 from morphdb.engine import Engine
-from morphdb.segment.formats import PieceFormatter, make_formatter
-from morphdb.segment.pieces import LOOK_AHEAD, Answer
+from morphdb.segment.formats import make_formatter
+from morphdb.segment.sharing import Answer
 
-# Each holds its own copy of the lexicon's tables.
+# Each holds its own copy of the lexicon's tables, and of the words that it has met.
 _MOST_HELPERS = 3
+# Enough blocks that a helper does not run dry while this process works on one of its own.
+_BACKLOG = 3
 # With room in the pipes, a helper need not wait for this process's threads to get their turn.
 _PIPE_BYTES = 1 << 20
 _START = f"""
@@ -53,16 +55,14 @@ class Helpers:
         for helper in self._helpers:
             helper.close()
 
-    def submit(self, pieces: list[bytes]) -> "Answer | None":
-        """The rewritten pieces to come, or None if the helpers are too far behind."""
-        backlogs = [helper.backlog() for helper in self._helpers]
-        if self._unstarted and all(backlogs):
+    def submit(self, block: bytes) -> Answer | None:
+        """The output to come, or None if the helpers are too far behind."""
+        if self._unstarted and all(helper.backlog() for helper in self._helpers):
             self._unstarted -= 1
             with suppress(OSError):
                 self._helpers.append(_Helper(self._arguments))
-        if not self._helpers or sum(backlogs) >= LOOK_AHEAD // 2:
-            return None
-        return min(self._helpers, key=_Helper.backlog).submit(pieces)
+        idlest = min(self._helpers, key=_Helper.backlog, default=None)
+        return idlest.submit(block) if idlest and idlest.backlog() < _BACKLOG else None
 
 
 class _Helper:
@@ -75,14 +75,14 @@ class _Helper:
             pipesize=_PIPE_BYTES,
         )
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
-        self._queue: list[Future[list[bytes] | None]] = []
+        self._queue: list[Answer] = []
 
     def backlog(self) -> int:
         self._queue = [answer for answer in self._queue if not answer.done()]
         return len(self._queue)
 
-    def submit(self, pieces: list[bytes]) -> "Answer":
-        self._sender.submit(self._send, pickle.dumps(pieces))
+    def submit(self, block: bytes) -> Answer:
+        self._sender.submit(self._send, pickle.dumps(block))
         self._queue.append(self._receiver.submit(self._receive))
         return self._queue[-1]
 
@@ -98,10 +98,10 @@ class _Helper:
         self._process.stdin.write(message)
         self._process.stdin.flush()
 
-    def _receive(self) -> list[bytes] | None:
+    def _receive(self) -> bytes | None:
         assert self._process.stdout
         with suppress(EOFError, pickle.UnpicklingError):
-            answer: list[bytes] = pickle.load(self._process.stdout)
+            answer: bytes = pickle.load(self._process.stdout)
             return answer
         # So that nothing after a broken answer is taken for the next one.
         self._process.kill()
@@ -117,10 +117,9 @@ def serve(db: str, identity: str, job: str) -> None:
             return
         analyser = engine.analyser(method, nbest, granularity)
         formatter = make_formatter(format, analyser, separator, lambda _: None)
-        assert isinstance(formatter, PieceFormatter)
         with suppress(EOFError):
             while True:
-                pickle.dump(formatter.rewrite(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
+                pickle.dump(formatter.format(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
                 sys.stdout.buffer.flush()
 
 

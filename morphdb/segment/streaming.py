@@ -7,7 +7,7 @@ from itertools import groupby
 
 from morphdb.corpus.reading import Document
 from morphdb.segment.formats import Formatter
-from morphdb.segment.pieces import Delegate
+from morphdb.segment.sharing import Delegate
 
 # A method that reads context sees about this much of a document at a time: some 15,000 words.
 CONTEXT_BYTES = 250_000

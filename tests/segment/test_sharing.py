@@ -9,15 +9,11 @@ from hypothesis import strategies as st
 
 import morphdb
 from morphdb.engine import Engine
-from morphdb.segment import pieces
+from morphdb.segment import sharing
 from morphdb.segment.helpers import Helpers, Job
 from tests import toy
 
 JOB = Job("chain", 1, None, "text", "|")
-
-
-def shout(some):
-    return [piece.upper() for piece in some]
 
 
 class Slow(Future):
@@ -32,40 +28,35 @@ class Slow(Future):
 @given(
     st.lists(st.text("ab \n", max_size=12).map(str.encode), max_size=30),
     st.lists(st.sampled_from(["busy", "answers", "fails"]), min_size=30, max_size=30),
-    st.sampled_from([500, 10**6]),
 )
-def test_output_is_the_same_whatever_the_helpers_do(blocks, moods, budget):
-    rewritten = []
-
-    def rewrite(some):
-        rewritten.extend(some)
-        return shout(some)
-
-    def delegate(some):
+def test_output_is_the_same_whatever_the_helpers_do(blocks, moods):
+    def delegate(block):
         mood = moods.pop()
-        return None if mood == "busy" else Slow(rewrite(some) if mood == "answers" else None)
+        return None if mood == "busy" else Slow(block.upper() if mood == "answers" else None)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(pieces, "_DELEGATED_BYTES", 0)
-        patch.setattr(pieces, "CACHE_BYTES", budget)
-        patch.setattr(pieces, "LOOK_AHEAD", 3)
-        replacer = pieces.PieceReplacer(rewrite, keeps_spaces=True, remembers=True)
-        assert list(replacer.replace_all(blocks, delegate)) == shout(blocks)
-    if budget == 10**6:
-        assert len(rewritten) == len(set(rewritten))
+        patch.setattr(sharing, "_DELEGATED_BYTES", 0)
+        patch.setattr(sharing, "LOOK_AHEAD", 3)
+        assert list(sharing.shared(blocks, bytes.upper, delegate)) == [*map(bytes.upper, blocks)]
+
+
+def test_a_slow_helper_does_not_let_the_input_pile_up():
+    blocks = iter([b"a" * 2_000_000] * 100)
+    next(sharing.shared(blocks, bytes.upper, Slow))
+    assert len(list(blocks)) == 99 - sharing.LOOK_AHEAD
 
 
 def test_a_helper_answers_in_order(db):
     with Engine(db) as engine, Helpers(engine, JOB, count=1) as helpers:
-        answers = [helpers.submit([word, b"42"]) for word in (b"Walked,", b"walkers")]
-        assert [each.result() for each in answers] == [[b"Walk|ed,", b"42"], [b"walk|er|s", b"42"]]
+        answers = [helpers.submit(block) for block in (b"Walked, 42\n", b"walkers")]
+        assert [each.result() for each in answers] == [b"Walk|ed, 42\n", b"walk|er|s"]
 
 
 def test_a_helper_does_not_answer_from_a_lexicon_that_has_replaced_the_open_one(db, toy_db):
     with Engine(db) as engine, Helpers(engine, JOB, count=1) as helpers:
         db.unlink()
         shutil.copy(toy_db, db)
-        assert [helpers.submit([b"walked"]).result() for _ in range(2)] == [None, None]
+        assert [helpers.submit(b"walked").result() for _ in range(2)] == [None, None]
 
 
 @pytest.mark.parametrize("format", ["text", "stems", "tsv"])
