@@ -84,10 +84,18 @@ def test_segmenting_imports_no_numerical_library(summary):
     assert output == "glorp+in+g set()\n"
 
 
+def test_unedited_suggestions_are_pointed_out(db, tmp_path):
+    guesses = {each.word: " ".join(each.morphs) for each in morphdb.suggest(25, db=db)}
+    too_few, unedited = morphdb.teach(write(tmp_path / "todo.tsv", guesses), db).notes
+    assert "Teach more," in too_few
+    assert "No taught word differs from chain's guess" in unedited
+
+
 def test_a_few_words_are_obeyed_and_the_rest_left_to_chain(db, tmp_path):
     lessons = {"Walkers": "Wa+lkers", "zorgle": "zor gle", "x-rays": "x - ra ys", "শব্দ": "শব ্দ"}
     [note] = morphdb.teach(write(tmp_path / "few.tsv", lessons), db).notes
     assert "Too few words" in note
+    assert "Teach at least 20," in note
     assert segmented(db, "WALKERS zorgle x-rays শব্দ") == "WA+LKERS zor+gle x-ra+ys শব+্দ"
     text = " ".join({*toy.vocabulary(), "glorping"} - {"walkers"})
     assert segmented(db, text) == segmented(db, text, "chain")

@@ -51,11 +51,15 @@ class Learner:
         if fit.weights:
             return []
         taught = counted(len(fit.before), "taught word")
-        return [
+        least = self._settings.min_words
+        more = f"at least {least}" if len(fit.before) < least else "more"
+        notes = [
             f"Too few words to help: {taught} did not improve on chain, which still cuts all "
-            f"other words. Teach at least {max(self._settings.min_words, len(fit.before) + 1)}, "
-            "with and without cuts; `morphdb suggest` picks them."
+            f"other words. Teach {more}, with and without cuts; `morphdb suggest` picks them."
         ]
+        if all(word.is_exact for word in fit.before):
+            notes.append("No taught word differs from chain's guess. Were the corrections saved?")
+        return notes
 
     def _load(
         self,
