@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,11 +10,11 @@ from pathlib import Path
 # A child's peak memory is never counted below its parent's, so a small process starts it.
 _LAUNCH = """
 import os, sys, time
+no_output = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
 started = time.perf_counter()
-_, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
-seconds = time.perf_counter() - started
-with open(sys.argv[1], "w") as figures:
-    print(seconds, usage.ru_maxrss, usage.ru_utime + usage.ru_stime, file=figures)
+child = os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=no_output)
+_, status, usage = os.wait4(child, 0)
+print(time.perf_counter() - started, usage.ru_maxrss, usage.ru_utime + usage.ru_stime)
 sys.exit(status != 0)
 """
 
@@ -32,17 +31,13 @@ def installed(program: str) -> str:
     return str(Path(sys.executable).with_name(program))
 
 
-def run(*command: object, stdin: Path | None = None, stdout: Path | None = None) -> Run:
-    with (
-        Path(stdin or os.devnull).open("rb") as source,
-        Path(stdout or os.devnull).open("wb") as sink,
-        tempfile.NamedTemporaryFile("r") as figures,
-    ):
-        launcher = [sys.executable, "-S", "-c", _LAUNCH, figures.name, *map(str, command)]
-        done = subprocess.run(launcher, stdin=source, stdout=sink, stderr=subprocess.PIPE)
-        if done.returncode:
-            raise SystemExit(f"{command} failed:\n{done.stderr.decode(errors='replace')[-1000:]}")
-        seconds, peak, cpu_seconds = map(float, figures.read().split())
+def run(*command: object, stdin: Path | None = None) -> Run:
+    launcher = [sys.executable, "-S", "-c", _LAUNCH, *map(str, command)]
+    with Path(stdin or os.devnull).open("rb") as source:
+        done = subprocess.run(launcher, stdin=source, capture_output=True)
+    if done.returncode:
+        raise SystemExit(f"{command} failed:\n{done.stderr.decode(errors='replace')[-1000:]}")
+    seconds, peak, cpu_seconds = map(float, done.stdout.split())
     # Linux counts kibibytes, macOS bytes.
     return Run(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6, cpu_seconds)
 

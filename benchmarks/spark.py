@@ -1,6 +1,6 @@
 """Count one corpus with both engines, on a Spark cluster of separate processes, and compare.
 
-    python benchmarks/spark.py CORPUS [--lang CODE] [--workers N]
+    python -m benchmarks.spark CORPUS [--lang CODE] [--workers N]
 
 The master and the workers are started here, listen on 127.0.0.1 only, and are stopped at the end.
 """
@@ -9,7 +9,6 @@ import argparse
 import os
 import socket
 import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Iterator
@@ -18,6 +17,7 @@ from pathlib import Path
 
 import duckdb
 
+from benchmarks.processes import installed, run
 from morphdb.corpus.spark_session import LOOPBACK, missing_requirement
 
 STARTUP_SECONDS = 300
@@ -73,12 +73,7 @@ def cluster(workers: int, scratch: Path) -> Iterator[str]:
 
 def count(arguments: list[str], output: Path) -> tuple[float, list[tuple[str, int]]]:
     """The seconds that the whole process took, and its counts."""
-    started = time.perf_counter()
-    command = [sys.executable, "-c", "from morphdb.commands import main; main()", "count"]
-    done = subprocess.run([*command, *arguments, "--output", output], capture_output=True)
-    seconds = time.perf_counter() - started
-    if done.returncode:
-        raise SystemExit(done.stderr.decode(errors="replace"))
+    seconds = run(installed("morphdb"), "count", *arguments, "--output", output).seconds
     return seconds, duckdb.connect().execute("from read_parquet(?)", [str(output)]).fetchall()
 
 
