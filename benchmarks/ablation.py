@@ -12,8 +12,8 @@ from pathlib import Path
 
 import morphdb
 from benchmarks.processes import print_header, print_row
-from morphdb.corpus.gold import read_gold
-from morphdb.evaluation import Judged, exact_accuracy, pooled
+from morphdb.methods.evaluation import Judged, exact_accuracy, pooled
+from morphdb.sources.gold import read_gold
 
 Changes = Mapping[str, object]
 

@@ -17,8 +17,8 @@ from statistics import mean
 import morphdb
 from benchmarks import peers
 from benchmarks.processes import print_header, print_row, run
-from morphdb.corpus.gold import read_gold
-from morphdb.evaluation import Judged, Morphs, pooled
+from morphdb.methods.evaluation import Judged, Morphs, pooled
+from morphdb.sources.gold import read_gold
 
 Predictions = Iterator[tuple[str, Sequence[Morphs]]]
 

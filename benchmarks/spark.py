@@ -18,7 +18,7 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.processes import installed, run
-from morphdb.corpus.spark_session import LOOPBACK, missing_requirement
+from morphdb.counting.spark_session import LOOPBACK, missing_requirement
 
 STARTUP_SECONDS = 300
 

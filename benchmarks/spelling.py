@@ -17,11 +17,11 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from benchmarks.processes import print_header, print_row
-from morphdb.corpus.words import WordRules
-from morphdb.engine import Engine
 from morphdb.export import hunspell
 from morphdb.export.files import write_lines
 from morphdb.export.selection import Selection
+from morphdb.segmenting.engine import Engine
+from morphdb.spelling.words import WordRules
 
 TYPOS = 20_000
 FLOORS = (1, 2)

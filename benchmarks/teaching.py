@@ -15,14 +15,14 @@ from typing import NamedTuple
 
 import morphdb
 from benchmarks.processes import print_header, print_row
-from morphdb.corpus.gold import read_gold
-from morphdb.engine import Engine
-from morphdb.evaluation import Judged, Morphs, pooled
+from morphdb.methods.evaluation import Judged, Morphs, pooled
 from morphdb.methods.taught import Settings
 from morphdb.methods.taught.choosing import Candidate, choose
 from morphdb.methods.taught.evidence import Evidence, Example
 from morphdb.methods.taught.fitting import learn_weights, predict
 from morphdb.methods.taught.model import Model
+from morphdb.segmenting.engine import Engine
+from morphdb.sources.gold import read_gold
 
 SIZES = (0, 25, 50, 100, 200, 400)
 SUGGESTED = (50, 100)

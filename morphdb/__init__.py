@@ -13,8 +13,8 @@ from morphdb.errors import (
     QueryError,
     UsageError,
 )
+from morphdb.version import __version__ as __version__
 
-__version__ = "0.1.0"
 __all__ = [
     "Analysis",
     "BuildError",
@@ -35,21 +35,21 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from morphdb.building import BuildSummary, build
-    from morphdb.lexicon import Lexicon, load
-    from morphdb.segment.analysis import Analysis
-    from morphdb.teaching import TeachSummary, suggest, teach
+    from morphdb.library.building import BuildSummary, build
+    from morphdb.library.lexicon import Lexicon, load
+    from morphdb.library.teaching import TeachSummary, suggest, teach
+    from morphdb.methods.analysis import Analysis
 else:
     # Imported on first use, so that segmenting one line does not pay for the build machinery.
     _HOMES = {
-        "Analysis": "segment.analysis",
-        "BuildSummary": "building",
-        "Lexicon": "lexicon",
-        "TeachSummary": "teaching",
-        "build": "building",
-        "load": "lexicon",
-        "suggest": "teaching",
-        "teach": "teaching",
+        "Analysis": "methods.analysis",
+        "BuildSummary": "library.building",
+        "Lexicon": "library.lexicon",
+        "TeachSummary": "library.teaching",
+        "build": "library.building",
+        "load": "library.lexicon",
+        "suggest": "library.teaching",
+        "teach": "library.teaching",
     }
 
     def __getattr__(name: str) -> object:

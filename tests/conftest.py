@@ -8,11 +8,13 @@ import pytest
 from hypothesis import settings as hypothesis_settings
 
 import morphdb
-from morphdb.database import connect, identifier, literal
 from morphdb.methods import default_settings
 from morphdb.pipeline import planning, runner, templates
 from morphdb.settings import override
+from morphdb.store.database import connect, identifier, literal
 from tests import toy
+
+pytest_plugins = ["tests.corpora"]
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = [sys.executable, str(ROOT / "cli.py")]

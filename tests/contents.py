@@ -1,4 +1,4 @@
-from morphdb.database import connect
+from morphdb.store.database import connect
 from morphdb.store.reading import attach
 
 

@@ -1,7 +1,7 @@
 """The names that templates use, for SQLFluff."""
 
-from morphdb.database import literal
 from morphdb.methods import default_settings
+from morphdb.store.database import literal
 
 settings = default_settings()
 round = 2

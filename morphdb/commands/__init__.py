@@ -12,9 +12,9 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from morphdb import __version__
 from morphdb.commands.terminal import say
 from morphdb.errors import MorphdbError, UsageError
+from morphdb.version import __version__
 
 COMMANDS = (
     "build",

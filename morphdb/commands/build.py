@@ -9,8 +9,8 @@ import morphdb
 from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
-from morphdb.corpus.notes import counted
 from morphdb.errors import UsageError
+from morphdb.sources.notes import counted
 
 
 def command(

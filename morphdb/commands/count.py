@@ -8,8 +8,8 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
-from morphdb.corpus.notes import counted
 from morphdb.errors import UsageError
+from morphdb.sources.notes import counted
 
 
 class Engine(StrEnum):
@@ -57,8 +57,8 @@ def command(
       morphdb count dump/ --engine spark --master spark://HOST:7077 --output counts/
       morphdb build counts/
     """
-    from morphdb.corpus.counts_output import count_corpus
-    from morphdb.corpus.formats import ReadOptions
+    from morphdb.counting.counts_output import count_corpus
+    from morphdb.sources.formats import ReadOptions
 
     if master and engine is not Engine.SPARK:
         raise UsageError("--master names a Spark cluster. Add --engine spark, or leave it out.")

@@ -5,15 +5,15 @@ from typing import Annotated, Any
 
 import typer
 
-from morphdb import evaluation
 from morphdb.commands import options
 from morphdb.commands.results import as_json, check_format, print_rows
 from morphdb.commands.terminal import warn
-from morphdb.corpus.gold import read_gold
-from morphdb.corpus.reading import read_text
-from morphdb.engine import Engine
 from morphdb.errors import InputError, UsageError
-from morphdb.evaluation import Judged, Morphs, Rates
+from morphdb.methods import evaluation
+from morphdb.methods.evaluation import Judged, Morphs, Rates
+from morphdb.segmenting.engine import Engine
+from morphdb.sources.gold import read_gold
+from morphdb.sources.small_files import read_text
 
 Result = dict[str, Any]
 

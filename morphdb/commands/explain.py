@@ -7,9 +7,9 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.results import as_json, check_format
 from morphdb.commands.terminal import visible
-from morphdb.engine import Engine
-from morphdb.segment.analysis import PREFIX, SUFFIX, Analysis
-from morphdb.segment.formats import as_record
+from morphdb.methods.analysis import PREFIX, SUFFIX, Analysis
+from morphdb.segmenting.engine import Engine
+from morphdb.segmenting.formats import as_record
 
 Record = dict[str, Any]
 

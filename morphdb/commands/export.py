@@ -6,10 +6,10 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.results import check_format
 from morphdb.commands.terminal import say
-from morphdb.engine import Engine
 from morphdb.errors import UsageError
 from morphdb.export import hunspell, morfessor, parquet, stems
 from morphdb.export.selection import Selection
+from morphdb.segmenting.engine import Engine
 
 KINDS = ("morfessor", "stems", "hunspell", "parquet")
 

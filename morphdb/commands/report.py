@@ -5,9 +5,9 @@ import typer
 
 from morphdb.commands import options
 from morphdb.commands.terminal import say
-from morphdb.engine import Engine
 from morphdb.export.files import write_lines
 from morphdb.report.page import render
+from morphdb.segmenting.engine import Engine
 
 
 def command(

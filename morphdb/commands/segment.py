@@ -9,13 +9,13 @@ import typer
 
 from morphdb.commands import options
 from morphdb.commands.terminal import warn
-from morphdb.corpus.reading import Document, ReadOptions, input_files, read_documents
-from morphdb.engine import Engine
 from morphdb.errors import UsageError
-from morphdb.output import Protected, writing
-from morphdb.segment.formats import Formatter, make_formatter
-from morphdb.segment.helpers import Helpers, Job
-from morphdb.segment.streaming import stream
+from morphdb.segmenting.engine import Engine
+from morphdb.segmenting.formats import Formatter, make_formatter
+from morphdb.segmenting.helpers import Helpers, Job
+from morphdb.segmenting.streaming import stream
+from morphdb.sources.reading import Document, ReadOptions, input_files, read_documents
+from morphdb.store.output import Protected, writing
 
 _STANDARD_INPUT = 0
 

@@ -9,8 +9,8 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.results import check_format, print_rows
 from morphdb.commands.terminal import say, warn
-from morphdb.corpus.reading import read_text
 from morphdb.errors import QueryError, UsageError
+from morphdb.sources.small_files import read_text
 from morphdb.store.querying import Sandbox
 from morphdb.store.reading import open_lexicon
 

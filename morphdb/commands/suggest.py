@@ -5,7 +5,7 @@ import typer
 import morphdb
 from morphdb.commands import options
 from morphdb.commands.terminal import warn
-from morphdb.corpus.notes import counted
+from morphdb.sources.notes import counted
 
 
 def command(

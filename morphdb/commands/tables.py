@@ -6,7 +6,7 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.results import print_meanings
 from morphdb.commands.terminal import line_width, visible, visible_lines
-from morphdb.engine import Engine
+from morphdb.segmenting.engine import Engine
 from morphdb.store import catalog
 
 

@@ -8,7 +8,7 @@ from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.results import print_rows
 from morphdb.commands.terminal import visible
-from morphdb.corpus.notes import counted
+from morphdb.sources.notes import counted
 
 
 def command(

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from morphdb.engine import Engine
-from morphdb.output import Protected, replacing_file
+from morphdb.segmenting.engine import Engine
+from morphdb.store.output import Protected, replacing_file
 
 
 @contextmanager

@@ -7,8 +7,8 @@ in thousands of classes. An entry names its set of flags by an alias, which keep
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from morphdb.database import Row
-from morphdb.segment.analysis import SUFFIX
+from morphdb.methods.analysis import SUFFIX
+from morphdb.store.database import Row
 
 # Hunspell's flags end here. The rules take those below.
 _NEEDS_AFFIX = 65_000

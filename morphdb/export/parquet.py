@@ -5,12 +5,12 @@ from pathlib import Path
 
 import duckdb
 
-from morphdb.database import cause, identifier, literal
-from morphdb.engine import Engine
 from morphdb.errors import OutputError, UsageError
 from morphdb.export.files import replacing_files
 from morphdb.methods import Method
 from morphdb.pipeline.statements import statement
+from morphdb.segmenting.engine import Engine
+from morphdb.store.database import cause, identifier, literal
 
 
 def write(engine: Engine, method: str | None, folder: Path) -> str:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from morphdb.database import Row
-from morphdb.engine import Engine
 from morphdb.errors import InputError
 from morphdb.pipeline.statements import statement
+from morphdb.segmenting.engine import Engine
+from morphdb.store.database import Row
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from unicodedata import normalize
 
-from morphdb.corpus import indic
-from morphdb.corpus.words import WordRules
-from morphdb.engine import Engine
 from morphdb.pipeline.statements import statement
+from morphdb.segmenting.engine import Engine
+from morphdb.spelling import indic
+from morphdb.spelling.words import WordRules
 
 
 def alphabet_of(engine: Engine) -> str:

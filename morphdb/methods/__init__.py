@@ -1,21 +1,20 @@
 """A method is a module here, with `Settings` and `Segmenter`, and a folder of that name in `sql/`.
 
 `Settings` is a frozen dataclass of `morphdb.settings.setting()` fields, and `Segmenter` extends
-`morphdb.segment.segmenter.BaseSegmenter`. Users write the name with hyphens for underscores.
+`morphdb.methods.segmenter.BaseSegmenter`. Users write the name with hyphens for underscores.
 """
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 from morphdb.errors import UsageError
-from morphdb.segment.segmenter import BaseSegmenter
+from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.settings import Settings
 
 # The default method is the first of these that a lexicon holds.
-_PREFERENCE = ("taught", "chain", "dasgupta-ng", "sharma")
+_NAMES = ("taught", "chain", "dasgupta-ng", "sharma")
 
 
 @dataclass(frozen=True)
@@ -36,14 +35,12 @@ class Method:
 
 
 def by_preference(names: Iterable[str]) -> list[str]:
-    ranks = {name: rank for rank, name in enumerate(_PREFERENCE)}
+    ranks = {name: rank for rank, name in enumerate(_NAMES)}
     return sorted(names, key=lambda name: (ranks.get(name, len(ranks)), name))
 
 
 def method_names() -> list[str]:
-    entries = Path(__file__).parent.glob("[a-z]*")
-    modules = (e for e in entries if e.suffix == ".py" or (e / "__init__.py").is_file())
-    return by_preference(module.stem.replace("_", "-") for module in modules)
+    return list(_NAMES)
 
 
 def method(name: str) -> Method:

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterator, Sequence
 
 import duckdb
 
-from morphdb.database import Connection, comment, identifier
 from morphdb.errors import BuildError
 from morphdb.pipeline.planning import Stage
 from morphdb.pipeline.templates import macros
+from morphdb.store.database import Connection, comment, identifier
 
 # Faults of the SQL itself, unlike a full disk or an interrupt.
 _FAULTS = (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError)

@@ -2,8 +2,8 @@
 
 import re
 
-from morphdb.database import literal
 from morphdb.pipeline.templates import SQL_ROOT
+from morphdb.store.database import literal
 
 _VARIABLE = re.compile(r"getvariable\('(\w+)'\)")
 

@@ -10,10 +10,10 @@ import jinja2
 import yaml
 from markupsafe import Markup
 
-from morphdb import script
-from morphdb.database import literal
 from morphdb.errors import BuildError
 from morphdb.settings import Settings
+from morphdb.spelling import cuts
+from morphdb.store.database import literal
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries sql/ inside the package; a checkout has it alongside.
@@ -90,11 +90,11 @@ def macros() -> list[str]:
 
 
 def character_classes() -> dict[str, str]:
-    """Regular expressions that keep the SQL macros in step with `morphdb.script`."""
-    marks = script.combining_marks()
+    """Regular expressions that keep the SQL macros in step with `morphdb.spelling.cuts`."""
+    marks = cuts.combining_marks()
     return {
-        "virama_pattern": f"[{''.join(filter(script.is_virama, marks))}]",
-        "bound_mark_pattern": f"^[{''.join(m for m in marks if not script.can_cut_before(m))}]",
+        "virama_pattern": f"[{''.join(filter(cuts.is_virama, marks))}]",
+        "bound_mark_pattern": f"^[{''.join(m for m in marks if not cuts.can_cut_before(m))}]",
     }
 
 

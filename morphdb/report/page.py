@@ -10,13 +10,13 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from morphdb import __version__
-from morphdb.corpus.files import WORDFREQ
-from morphdb.engine import Engine
 from morphdb.export.typings import alphabet_of, other_typings
+from morphdb.methods.analysis import PREFIX, SUFFIX
 from morphdb.report.matrices import order_matrix, similarity_matrix
 from morphdb.report.sections import Section, section
-from morphdb.segment.analysis import PREFIX, SUFFIX
+from morphdb.segmenting.engine import Engine
+from morphdb.sources.files import WORDFREQ
+from morphdb.version import __version__
 
 _ASSETS = Path(__file__).parent / "assets"
 _SECTIONS = (

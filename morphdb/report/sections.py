@@ -6,8 +6,8 @@ from typing import Any
 
 import duckdb
 
-from morphdb.engine import Engine
 from morphdb.pipeline.statements import statement
+from morphdb.segmenting.engine import Engine
 from morphdb.store.reading import unreadable
 
 # The sections that read one method's own tables, whichever method the page is about.

@@ -3,10 +3,10 @@
 import difflib
 from dataclasses import dataclass
 
-from morphdb.database import Row, identifier
 from morphdb.errors import UsageError
-from morphdb.segment.tables import Tables
 from morphdb.store import definitions
+from morphdb.store.database import Row, identifier
+from morphdb.store.tables import Tables
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import duckdb
 
-from morphdb.database import Connection, comment, create_table, identifier, load_rows
+from morphdb.store.database import Connection, comment, create_table, identifier, load_rows
 
 TABLE = "internal.definitions"
 _COLUMNS = {"name": "varchar", "about": "varchar", "stored": "boolean", "sql": "varchar"}

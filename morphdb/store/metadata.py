@@ -3,8 +3,8 @@
 import json
 from dataclasses import dataclass
 
-from morphdb import __version__
-from morphdb.database import Connection, comment, create_table, load_rows
+from morphdb.store.database import Connection, comment, create_table, load_rows
+from morphdb.version import __version__
 
 # Raise it, and add a migration, whenever a stored table changes so that older code misreads it.
 FORMAT_VERSION = 1

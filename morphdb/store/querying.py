@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 import duckdb
 
-from morphdb.database import Connection, Row, cause
 from morphdb.errors import MorphdbError, QueryError
+from morphdb.store.database import Connection, Row, cause
 from morphdb.store.reading import ALIAS, OpenLexicon, unreadable
 
 # The lexicon is attached read-only, so those of these that write can only touch temporary tables.

@@ -6,10 +6,10 @@ from typing import BinaryIO, Self
 
 import duckdb
 
-from morphdb import __version__
-from morphdb.database import Connection, cause, connect, literal
 from morphdb.errors import LexiconError
+from morphdb.store.database import Connection, cause, connect, literal
 from morphdb.store.metadata import FORMAT_VERSION, TABLE, Metadata
+from morphdb.version import __version__
 
 # A fixed alias, since a file called sharma.duckdb would make `sharma.suffixes` ambiguous.
 ALIAS = "lexicon"

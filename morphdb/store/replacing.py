@@ -9,8 +9,8 @@ from pathlib import Path
 
 import duckdb
 
-from morphdb.database import Connection, cause, connect
 from morphdb.errors import BuildError, LexiconError
+from morphdb.store.database import Connection, cause, connect
 from morphdb.store.locking import exclusive
 from morphdb.store.metadata import Metadata
 from morphdb.store.reading import attach, open_lexicon, unreadable

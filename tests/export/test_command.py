@@ -1,8 +1,8 @@
 import pytest
 
 import morphdb
-from morphdb.engine import Engine
 from morphdb.export.files import write_lines
+from morphdb.segmenting.engine import Engine
 from tests import toy
 
 

@@ -2,9 +2,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from morphdb.database import connect
 from morphdb.errors import BuildError
 from morphdb.pipeline import planning, runner, templates
+from morphdb.store.database import connect
 
 PUBLIC = "{#\nabout: It's a number.\nkey: [n]\ncolumns:\n  n: The number.\n#}\n"
 WORKING = "{#\nabout: Work.\nscope: temporary\n#}\n"

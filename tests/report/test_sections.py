@@ -3,9 +3,9 @@ from types import SimpleNamespace
 import duckdb
 import pytest
 
-from morphdb.engine import Engine
 from morphdb.report.matrices import similarity_matrix
 from morphdb.report.sections import section
+from morphdb.segmenting.engine import Engine
 from tests.analysed import replace_words
 
 WORDS = {

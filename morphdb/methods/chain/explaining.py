@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from morphdb.methods import explanation
+from morphdb.methods.analysis import ROOT, SUFFIX, Analysis
 from morphdb.methods.chain.steps import Step
 from morphdb.methods.chain.trees import Trees
-from morphdb.segment import explanation
-from morphdb.segment.analysis import ROOT, SUFFIX, Analysis
-from morphdb.segment.explanation import COMPOUND, Explanation, Rival
-from morphdb.segment.tables import Tables
+from morphdb.methods.explanation import COMPOUND, Explanation, Rival
+from morphdb.store.tables import Tables
 
 _RIVALS_SHOWN = 5
 _FREQUENCY = "select frequency from main.words where word = ?"

@@ -6,7 +6,7 @@ from functools import cached_property
 from morphdb.methods.chain.model import Model
 from morphdb.methods.chain.settings import Settings
 from morphdb.methods.chain.steps import Step, best_first
-from morphdb.segment.tables import Tables
+from morphdb.store.tables import Tables
 
 _CANDIDATES = """
     select word, probability, kind, cut,

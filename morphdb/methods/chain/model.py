@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping
 from math import exp
 
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX
 from morphdb.methods.chain.settings import Settings
 from morphdb.methods.chain.steps import NEGLIGIBLE, Step, best_first
-from morphdb.script import can_cut_before, letters
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX
-from morphdb.segment.explanation import COMPOUND
-from morphdb.segment.tables import Tables
+from morphdb.methods.explanation import COMPOUND
+from morphdb.spelling.cuts import can_cut_before, letters
+from morphdb.store.tables import Tables
 
 _RULES = """
     select suffix, change, old_letter, new_letter, ? * (rules.uses - 1) / (affixes.uses + 1)

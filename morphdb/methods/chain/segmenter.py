@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from morphdb.methods.analysis import Analysis
 from morphdb.methods.chain.explaining import Explainer
 from morphdb.methods.chain.graph import Graphs
 from morphdb.methods.chain.settings import Settings
 from morphdb.methods.chain.trees import Trees
-from morphdb.segment.analysis import Analysis
-from morphdb.segment.explanation import Explanation
-from morphdb.segment.segmenter import BaseSegmenter
-from morphdb.segment.tables import Tables
+from morphdb.methods.explanation import Explanation
+from morphdb.methods.segmenter import BaseSegmenter
+from morphdb.store.tables import Tables
 
 
 class Segmenter(BaseSegmenter):

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from morphdb.segment.analysis import ROOT
+from morphdb.methods.analysis import ROOT
 
 # Steps less probable than this are forgotten, as in `sql/chain/outcomes.sql`.
 NEGLIGIBLE = 0.005

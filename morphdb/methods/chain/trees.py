@@ -4,9 +4,9 @@ from heapq import nlargest
 from itertools import product
 from math import prod
 
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 from morphdb.methods.chain.graph import Graph
 from morphdb.methods.chain.steps import Step
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX, Analysis
 
 # Where each morph starts, its role and its underlying form.
 _Pieces = tuple[tuple[int, str, str], ...]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from morphdb.methods.analysis import ROOT, SUFFIX, Analysis
 from morphdb.methods.dasgupta_ng.lattice import PIECE_COST, Cover, Piece, Pieces
-from morphdb.script import is_virama, letters
-from morphdb.segment.analysis import ROOT, SUFFIX, Analysis
+from morphdb.spelling.cuts import is_virama, letters
 
 _TRIGGERS, _SOURCES, _FOLLOWS_GUESS = map(
     Piece._fields.index, ("triggers", "sources", "follows_guess")

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from morphdb.database import Row
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 from morphdb.methods.dasgupta_ng.candidates import substrings
 from morphdb.methods.dasgupta_ng.lattice import Piece, Pieces
 from morphdb.methods.dasgupta_ng.settings import Settings
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX, Analysis
-from morphdb.segment.tables import Tables
+from morphdb.store.database import Row
+from morphdb.store.tables import Tables
 
 
 class Attachment(NamedTuple):

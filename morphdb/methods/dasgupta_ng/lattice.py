@@ -9,7 +9,7 @@ from collections.abc import Container, Mapping, Sequence
 from math import log
 from typing import Any, NamedTuple, TypeAlias
 
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX
 
 PIECE_COST = 1 << 56
 UNATTESTED_COST = 1 << 48

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from math import exp
 
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 from morphdb.methods.dasgupta_ng.evidence import Evidence, counted
 from morphdb.methods.dasgupta_ng.lattice import LOG_UNITS, Cover, Tally
 from morphdb.methods.dasgupta_ng.settings import Settings
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX, Analysis
-from morphdb.segment.explanation import Rival
+from morphdb.methods.explanation import Rival
 
 
 class Rivals:

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from morphdb.methods.analysis import Analysis
 from morphdb.methods.dasgupta_ng.candidates import analysis_of, guesses, substrings
 from morphdb.methods.dasgupta_ng.evidence import Evidence
 from morphdb.methods.dasgupta_ng.lattice import Lattice, Piece, Pieces
 from morphdb.methods.dasgupta_ng.rivals import Rivals
 from morphdb.methods.dasgupta_ng.settings import Settings
-from morphdb.segment.analysis import Analysis
-from morphdb.segment.explanation import Explanation, derivation_of
-from morphdb.segment.segmenter import BaseSegmenter
-from morphdb.segment.tables import Tables
+from morphdb.methods.explanation import Explanation, derivation_of
+from morphdb.methods.segmenter import BaseSegmenter
+from morphdb.store.tables import Tables
 
 _PIECES = f"select piece, {', '.join(Piece._fields)} from internal.dasgupta_ng_pieces"
 _RIVALS_SHOWN = 5

@@ -5,7 +5,7 @@ from enum import Enum
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeAlias
 
-from morphdb.segment.analysis import ROOT, SUFFIX, Analysis
+from morphdb.methods.analysis import ROOT, SUFFIX, Analysis
 
 # Ascending offsets in code points.
 Points: TypeAlias = tuple[int, ...]

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from morphdb.methods.explanation import Explanation, Rival, derivation_of
 from morphdb.methods.sharma.decomposition import (
     Decomposition,
     Points,
@@ -12,8 +13,7 @@ from morphdb.methods.sharma.decomposition import (
 from morphdb.methods.sharma.knowledge import Knowledge, phonemes
 from morphdb.methods.sharma.rivals import as_runner_up, runners_up
 from morphdb.methods.sharma.settings import Settings
-from morphdb.segment.explanation import Explanation, Rival, derivation_of
-from morphdb.segment.tables import Tables
+from morphdb.store.tables import Tables
 
 _RIVALS = 6
 

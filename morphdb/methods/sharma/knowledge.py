@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from morphdb.methods.sharma.decomposition import Points, points_of
-from morphdb.script import is_virama
-from morphdb.segment.tables import Tables
+from morphdb.spelling.cuts import is_virama
+from morphdb.store.tables import Tables
 
 
 class Thresholds(NamedTuple):

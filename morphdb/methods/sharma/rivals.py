@@ -1,8 +1,8 @@
 """The decompositions that a word could have had."""
 
+from morphdb.methods.analysis import Analysis
 from morphdb.methods.sharma.decomposition import Decomposition, Points, Source, points_of
 from morphdb.methods.sharma.knowledge import Knowledge
-from morphdb.segment.analysis import Analysis
 
 
 def runners_up(word: str, chosen: Points, knowledge: Knowledge) -> list[Points]:

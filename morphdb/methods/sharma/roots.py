@@ -3,7 +3,7 @@
 from morphdb.methods.sharma.decomposition import Points, points_of
 from morphdb.methods.sharma.knowledge import Knowledge, phonemes
 from morphdb.methods.sharma.text import Text
-from morphdb.script import can_cut_before, is_virama
+from morphdb.spelling.cuts import can_cut_before, is_virama
 
 
 def by_ending(word: str, knowledge: Knowledge, min_certainty: float) -> Points:

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from morphdb.methods.analysis import Analysis
+from morphdb.methods.explanation import Explanation
+from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.methods.sharma.analysing import decompose, open_bases
 from morphdb.methods.sharma.decomposition import Decomposition
 from morphdb.methods.sharma.explaining import Explainer
@@ -9,10 +12,7 @@ from morphdb.methods.sharma.knowledge import Knowledge
 from morphdb.methods.sharma.rivals import as_runner_up, runners_up
 from morphdb.methods.sharma.settings import Settings
 from morphdb.methods.sharma.text import Text
-from morphdb.segment.analysis import Analysis
-from morphdb.segment.explanation import Explanation
-from morphdb.segment.segmenter import BaseSegmenter
-from morphdb.segment.tables import Tables
+from morphdb.store.tables import Tables
 
 _CACHED_WORDS = 200_000
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from morphdb.methods import chain
 from morphdb.methods.taught.features import Place, places
 from morphdb.methods.taught.strings import StringIndex, Strings
-from morphdb.segment.tables import Tables
 from morphdb.settings import restore
+from morphdb.store.tables import Tables
 
 
 class Example(NamedTuple):

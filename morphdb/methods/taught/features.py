@@ -14,7 +14,7 @@ from morphdb.methods.taught.strings import (
     UNKNOWN,
     Strings,
 )
-from morphdb.script import can_cut_before
+from morphdb.spelling.cuts import can_cut_before
 
 _FAR = 6
 _SURE = 0.01

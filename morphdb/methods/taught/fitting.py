@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from zlib import crc32
 
-from morphdb.evaluation import Judged, Morphs, boundaries, pooled
+from morphdb.methods.evaluation import Judged, Morphs, boundaries, pooled
 from morphdb.methods.taught.evidence import Example
 from morphdb.methods.taught.lattice import cut
 from morphdb.methods.taught.model import Model

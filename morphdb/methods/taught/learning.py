@@ -3,17 +3,17 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from morphdb.corpus.notes import counted
-from morphdb.database import Connection, comment, create_table, load_rows
 from morphdb.methods import Method
+from morphdb.methods.materialising import Materialiser
 from morphdb.methods.taught import lessons as lesson_table
 from morphdb.methods.taught.evidence import Evidence
 from morphdb.methods.taught.fitting import Fit, learn_weights
 from morphdb.methods.taught.lessons import Lessons
 from morphdb.methods.taught.settings import Settings
-from morphdb.pipeline.materialising import Materialiser
 from morphdb.pipeline.planning import stored_tables
-from morphdb.segment.tables import Tables
+from morphdb.sources.notes import counted
+from morphdb.store.database import Connection, comment, create_table, load_rows
+from morphdb.store.tables import Tables
 
 
 class Learner:

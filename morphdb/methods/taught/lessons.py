@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TypeAlias
 
-from morphdb.corpus.files import display_name
-from morphdb.corpus.gold import read_gold
-from morphdb.corpus.notes import Notify, excerpt
-from morphdb.corpus.words import MAX_WORD_LENGTH, WordRules
-from morphdb.database import Connection
 from morphdb.errors import InputError
-from morphdb.evaluation import Morphs, boundaries
+from morphdb.methods.evaluation import Morphs, boundaries
 from morphdb.methods.taught.lattice import cut
+from morphdb.sources.files import display_name
+from morphdb.sources.gold import read_gold
+from morphdb.sources.notes import Notify, excerpt
+from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 from morphdb.store import definitions
+from morphdb.store.database import Connection
 
 # Each word in its stored form, with its morphs.
 Lessons: TypeAlias = dict[str, tuple[str, ...]]

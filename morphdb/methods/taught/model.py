@@ -5,11 +5,11 @@ from itertools import repeat
 from math import exp
 from operator import mul
 
-from morphdb.corpus.words import MAX_WORD_LENGTH
 from morphdb.methods.taught import features
 from morphdb.methods.taught.features import MEASURES, Place
 from morphdb.methods.taught.lattice import Lattice
 from morphdb.methods.taught.strings import Strings
+from morphdb.spelling.words import MAX_WORD_LENGTH
 
 # No morph scores more than this over its word's length, so that no product overflows a double.
 MAX_TOTAL_SCORE = 600

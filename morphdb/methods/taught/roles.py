@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from math import log
 
+from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX
 from morphdb.methods.taught.strings import FREQUENCY, PREFIXES, ROOTS, SUFFIXES, UNKNOWN, Strings
-from morphdb.script import letters
-from morphdb.segment.analysis import PREFIX, ROOT, SUFFIX
+from morphdb.spelling.cuts import letters
 
 _SHORTEST_SECOND_ROOT = 3
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+from morphdb.methods.analysis import Analysis
+from morphdb.methods.explanation import Explanation, Rival, derivation_of
+from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.methods.taught.evidence import Evidence
 from morphdb.methods.taught.lattice import Lattice, cut
 from morphdb.methods.taught.model import Model
 from morphdb.methods.taught.roles import roles_of
 from morphdb.methods.taught.strings import Strings
-from morphdb.segment.analysis import Analysis
-from morphdb.segment.explanation import Explanation, Rival, derivation_of
-from morphdb.segment.segmenter import BaseSegmenter
 
 _RIVALS_SHOWN = 3
 _FEATURES_SHOWN = 3

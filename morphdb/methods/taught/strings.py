@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
-from morphdb.segment.tables import Tables
+from morphdb.store.tables import Tables
 
 # Plain tuples, as a named one for each row would double the time to load them.
 Strings: TypeAlias = Mapping[str, tuple[int, ...]]

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import minimize
 from sklearn.feature_extraction import DictVectorizer
 
-from morphdb.evaluation import boundaries
+from morphdb.methods.evaluation import boundaries
 from morphdb.methods.taught import features
 from morphdb.methods.taught.evidence import Example
 from morphdb.methods.taught.model import MAX_TOTAL_SCORE

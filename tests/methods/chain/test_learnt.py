@@ -4,7 +4,7 @@ import pytest
 import wordfreq
 from hypothesis import given, settings, strategies
 
-from morphdb.evaluation import Judged, pooled
+from morphdb.methods.evaluation import Judged, pooled
 from tests import toy
 
 # Model-labelled.

@@ -1,9 +1,9 @@
 import pytest
 
-from morphdb.database import connect
 from morphdb.methods.sharma import Segmenter, Settings
 from morphdb.pipeline import planning, runner
-from morphdb.segment.tables import Tables
+from morphdb.store.database import connect
+from morphdb.store.tables import Tables
 from tests.sql.sharma.given import decomposed
 
 

@@ -11,7 +11,7 @@ from morphdb.methods.sharma import Segmenter, Settings
 from morphdb.methods.sharma import segmenter as segmenter_module
 from morphdb.pipeline.planning import stored_tables
 from morphdb.pipeline.templates import template
-from morphdb.segment.tables import Tables
+from morphdb.store.tables import Tables
 
 ENDINGS = ["", "r", "t", "bor", "bor r", "bor t", "khn", "khn r"]
 SYLLABLES = [c + v for c, v in product("dgjlmpsvz", "aeiu")]

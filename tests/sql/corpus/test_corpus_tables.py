@@ -1,9 +1,9 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from morphdb import script
-from morphdb.database import connect
 from morphdb.pipeline import runner
+from morphdb.spelling import cuts
+from morphdb.store.database import connect
 
 
 def test_words_sum_over_documents(table):
@@ -36,7 +36,7 @@ def test_no_cut_before_a_nukta_a_virama_or_an_accent(table):
 @settings(max_examples=10)
 @given(st.lists(st.text(st.characters(categories=["L", "Mn", "Mc"]), min_size=1), max_size=40))
 def test_sql_macros_agree_with_their_python_twins(texts):
-    texts += list(script.combining_marks())
+    texts += list(cuts.combining_marks())
     with connect() as connection:
         runner.define_macros(connection)
         rows = connection.execute(
@@ -44,5 +44,5 @@ def test_sql_macros_agree_with_their_python_twins(texts):
             [texts],
         ).fetchall()
     assert rows == [
-        (script.letters(t), script.can_cut_before(t[0]), script.is_virama(t[-1])) for t in texts
+        (cuts.letters(t), cuts.can_cut_before(t[0]), cuts.is_virama(t[-1])) for t in texts
     ]

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from morphdb.database import connect, create_table, load_rows
 from morphdb.methods.dasgupta_ng import Settings
 from morphdb.pipeline import planning, runner
+from morphdb.store.database import connect, create_table, load_rows
 from tests.sql.dasgupta_ng.oracle import Oracle
 
 SEEDS = range(12)

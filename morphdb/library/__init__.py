@@ -1,0 +1,1 @@
+"""The public verbs, which `morphdb` exports and the commands call."""

@@ -1,0 +1,164 @@
+"""`morphdb.build`: from sources to a lexicon."""
+
+import os
+import tomllib
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from morphdb.counting.feeding import language_of_counts
+from morphdb.counting.loading import load_corpus
+from morphdb.errors import UsageError
+from morphdb.methods import Method, by_preference, default_settings, method, method_names
+from morphdb.methods.materialising import Materialiser
+from morphdb.methods.taught.learning import Learner
+from morphdb.methods.taught.lessons import Lessons, stored_lessons
+from morphdb.settings import Settings, as_text, declared, override, restore
+from morphdb.sources.notes import counted
+from morphdb.sources.reading import ReadOptions
+from morphdb.sources.small_files import read_text
+from morphdb.spelling.words import WordRules
+from morphdb.store import definitions, metadata
+from morphdb.store.reading import is_duckdb_file, open_lexicon
+from morphdb.store.replacing import replacing
+
+PathLike = str | os.PathLike[str]
+
+# Below this, too few words share an ending for affixes to stand out from chance.
+_FEW_WORDS = 1_000
+
+
+@dataclass(frozen=True)
+class BuildSummary:
+    """What a build did. `notes` say how the sources were read and what the methods lacked."""
+
+    db: Path
+    documents: int
+    tokens: int
+    words: int
+    methods: tuple[str, ...]
+    notes: tuple[str, ...]
+
+
+def build(
+    sources: PathLike | Iterable[PathLike],
+    db: PathLike = "lexicon.duckdb",
+    *,
+    lang: str | None = None,
+    methods: str | Iterable[str] | None = None,
+    encoding: str | None = None,
+    input_format: str | None = None,
+    text_column: str | None = None,
+    config: PathLike | None = None,
+    settings: Mapping[str, object] | None = None,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> BuildSummary:
+    """Learn a lexicon from `sources` and put it at `db`, whole or not at all.
+
+    A source is a folder, a file, `-`, `wordfreq:LANG` or a lexicon, whose counts, language and
+    settings are reused. `settings` such as `{"chain.rounds": 3}` override the TOML file `config`.
+    `progress` is called with the name of each stage as it starts.
+    """
+    given = [sources] if isinstance(sources, str | os.PathLike) else sources
+    names = [os.fspath(source) for source in given]
+    if not names:
+        raise UsageError("Give at least one source: a folder, a file or wordfreq:LANG.")
+    chosen = _chosen_methods(methods)
+    progress = progress or (lambda _: None)
+    notes: list[str] = []
+    inherited = _inherited(names)
+    lang = lang or (inherited.lang if inherited else None) or language_of_counts(names)
+    rules = WordRules(lang)
+    stored = inherited.settings if inherited else {}
+    values: Settings = {g: restore(g, each, stored) for g, each in default_settings().items()}
+    values = override(values, _read_config(Path(config), notes.append) if config else {})
+    values = override(values, settings or {})
+    options = ReadOptions(encoding, input_format, text_column)
+
+    with replacing(Path(db), threads=threads, memory_limit=memory_limit) as draft:
+        connection = draft.connection
+        lessons = _inherited_lessons(names, rules)
+        if draft.previous:
+            lessons |= stored_lessons(connection, rules)
+            definitions.drop_own_tables(connection, lambda _: True)
+        definitions.begin(connection)
+        progress("reading the sources")
+        corpus = load_corpus(connection, names, rules, options, notes.append, draft.scratch)
+        tables = Materialiser(connection, values, progress)
+        tables.loaded("corpus.documents", "main.documents")
+        tables.loaded("corpus.document_words", "main.document_words")
+        tables.make(["corpus.words"])
+        method_notes = tables.make_methods(chosen)
+        built = tuple(each.name for each in chosen)
+        built = ("taught", *built) if lessons and "chain" in built else built
+        facts = metadata.Metadata(rules.lang, built, tuple(corpus.sources), _as_texts(values))
+        facts.write(connection)
+        tables.loaded("lexicon.metadata", metadata.TABLE)
+        if lessons:
+            learner = Learner(connection, tables, values["taught"])
+            method_notes += _teach_again(learner, lessons, built, progress)
+        tables.make_analyses()
+        [(documents, tokens, words)] = connection.execute(
+            "select (select count(*) from main.documents), sum(frequency), count(*) from main.words"
+        ).fetchall()
+        progress("saving")
+    if words < _FEW_WORDS:
+        notes.append(
+            f"Too few words to learn from: {words:,} distinct, so expect few and unreliable cuts. "
+            "Add more text; 10,000 distinct words or more work well."
+        )
+    return BuildSummary(
+        Path(db), documents, tokens, words, built, (*corpus.lines, *notes, *method_notes)
+    )
+
+
+def _chosen_methods(names: str | Iterable[str] | None) -> list[Method]:
+    names = [names] if isinstance(names, str) else list(names or ())
+    if "taught" in names:
+        raise UsageError(
+            "The method taught learns from your corrections: build with chain, "
+            "then run `morphdb teach FILE`. A rebuild learns them again by itself."
+        )
+    chosen = {method(name).name for name in names or method_names()} - {"taught"}
+    return [Method(name) for name in by_preference(chosen)]
+
+
+def _inherited(sources: list[str]) -> metadata.Metadata | None:
+    """The metadata of the first source that is a lexicon."""
+    for path in map(Path, sources):
+        if is_duckdb_file(path):
+            with open_lexicon(path) as lexicon:
+                return lexicon.metadata
+    return None
+
+
+def _inherited_lessons(sources: list[str], rules: WordRules) -> Lessons:
+    """The taught words of the sources that are lexicons. Of two corrections, the later counts."""
+    lessons: Lessons = {}
+    for path in filter(is_duckdb_file, map(Path, sources)):
+        with open_lexicon(path) as lexicon:
+            lessons |= stored_lessons(lexicon.connection, rules)
+    return lessons
+
+
+def _teach_again(
+    learner: Learner, lessons: Lessons, built: tuple[str, ...], progress: Callable[[str], None]
+) -> list[str]:
+    learner.keep(lessons)
+    kept = f"Kept {counted(len(lessons), 'taught word')}, which `morphdb teach --forget` drops"
+    if "taught" not in built:
+        return [f"{kept}. They are unused until a build includes chain."]
+    return [f"{kept}.", *learner.notes(learner.learn(lessons, progress))]
+
+
+def _read_config(path: Path, notify: Callable[[str], None]) -> Mapping[str, object]:
+    try:
+        return tomllib.loads(read_text(path, None, notify))
+    except tomllib.TOMLDecodeError as error:
+        raise UsageError(f"{path} is not valid TOML: {error}.") from error
+
+
+def _as_texts(settings: Settings) -> dict[str, str]:
+    return {name: as_text(value) for name, value, _ in declared(settings)}

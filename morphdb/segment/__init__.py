@@ -1,1 +1,0 @@
-"""What all methods share: analyses, look-up in the lexicon, and segmenting text."""

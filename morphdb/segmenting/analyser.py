@@ -1,0 +1,138 @@
+"""Analyses words as typed: normalise, look up or rank, and map the cuts back."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from itertools import accumulate, zip_longest
+
+from morphdb.errors import UsageError
+from morphdb.methods.analysis import ROOT, Analysis
+from morphdb.methods.segmenter import BaseSegmenter
+from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
+
+MAX_NBEST = 100
+
+# Lists travel as text with spaces, which is several times as fast as fetching them as lists.
+_MORPHS = "select word, array_to_string(morphs, ' ') from main.analyses where method = ?"
+_ANALYSES = """
+    select word, array_to_string(morphs, ' '), array_to_string(roles, ' '),
+        array_to_string(underlying, ' '), score
+    from main.analyses where method = ?
+"""
+
+
+class Analyser:
+    """One method at one choice of `nbest` and `granularity`."""
+
+    def __init__(
+        self,
+        method: str,
+        segmenter: BaseSegmenter,
+        rules: WordRules,
+        nbest: int = 1,
+        granularity: float | None = None,
+    ) -> None:
+        if not 1 <= nbest <= MAX_NBEST:
+            raise UsageError(f"nbest must be from 1 to {MAX_NBEST}, not {nbest}.")
+        if granularity is not None and not segmenter.has_granularity:
+            raise UsageError(f"The method {method} has no granularity. Use --method chain.")
+        if granularity is not None and not 0 <= granularity <= 1:
+            raise UsageError(f"granularity must be from 0 to 1, not {granularity}.")
+        self.rules = rules
+        self.nbest = nbest
+        self.reads_context = segmenter.reads_context
+        self._segmenter = segmenter
+        self._granularity = granularity
+        self._uses_stored = nbest == 1 and granularity is None and not self.reads_context
+        self._stored_morphs = segmenter.tables.index(_MORPHS, "word", method)
+        self._stored_analyses = segmenter.tables.index(_ANALYSES, "word", method)
+
+    def analyses(self, typed_words: Collection[str]) -> dict[str, Analysis]:
+        """Each word's analysis, with its morphs spelt as typed."""
+        forms = {typed: self.rules.normalise(typed) for typed in typed_words}
+        wanted = set(forms.values())
+        stored = self._stored_analyses.covering(wanted) if self._uses_stored else {}
+        found = self._ranked(word for word in wanted if word not in stored)
+        found |= {word: _parsed(*stored[word]) for word in wanted if word in stored}
+        return {
+            typed: found[word] if typed == word else self.as_typed(typed, found[word])
+            for typed, word in forms.items()
+        }
+
+    def entries(self, entries: Collection[str]) -> dict[str, Analysis]:
+        """Like `analyses`, for any strings: what lies between words becomes a morph of its own."""
+        pattern = self.rules.pattern
+        words = self.analyses({word for entry in entries for word in pattern.findall(entry)})
+        found = {}
+        for entry in entries:
+            parts = []
+            for gap, word in zip_longest(pattern.split(entry), pattern.findall(entry)):
+                parts += [Analysis.whole(gap)] if gap else []
+                parts += [words[word]] if word else []
+            found[entry] = parts[0] if len(parts) == 1 else _joined(parts)
+        return found
+
+    def spaced_morphs(self, typed_words: Collection[str]) -> dict[str, str]:
+        """Each word as typed with a space at each cut: what `analyses` says, but sooner."""
+        # A word that the lexicon holds as typed is its own stored form.
+        loaded, normalise = self._stored_morphs.loaded, self.rules.normalise
+        words = [typed if typed in loaded else normalise(typed) for typed in typed_words]
+        stored = self._stored_morphs.covering(words) if self._uses_stored else {}
+        ranked = self._ranked({word for word in words if word not in stored})
+        spaced = {}
+        for typed, word in zip(typed_words, words, strict=True):
+            morphs = stored.get(word) or " ".join(ranked[word].morphs)
+            spaced[typed] = morphs if typed == word else self._spaced_as_typed(typed, morphs)
+        return spaced
+
+    def as_typed(self, typed: str, analysis: Analysis) -> Analysis:
+        """The analysis of a stored form, respelt. Morphs that were typed as one are merged."""
+        ends = [*self.rules.typed_offsets(typed, analysis.cuts), len(typed)]
+        morphs: list[str] = []
+        roles: list[str] = []
+        underlying: list[str] = []
+        start = first = 0
+        for last, end in enumerate(ends, 1):
+            if last == len(ends) or start < end < len(typed):
+                merged = analysis.roles[first:last]
+                morphs.append(typed[start:end])
+                roles.append(ROOT if ROOT in merged else merged[0])
+                underlying.append("".join(analysis.underlying[first:last]))
+                start, first = end, last
+        others = tuple(self.as_typed(typed, other) for other in analysis.alternatives)
+        return Analysis(tuple(morphs), tuple(roles), tuple(underlying), analysis.score, others)
+
+    def _spaced_as_typed(self, typed: str, spaced: str) -> str:
+        if " " not in spaced:
+            return typed
+        cuts = list(accumulate(map(len, spaced.split(" ")[:-1])))
+        ends = sorted({0, *self.rules.typed_offsets(typed, cuts), len(typed)})
+        return " ".join(map(typed.__getitem__, map(slice, ends, ends[1:])))
+
+    def _ranked(self, words: Iterable[str]) -> dict[str, Analysis]:
+        found = {}
+        usable = []
+        for word in sorted(words):
+            if 0 < len(word) <= MAX_WORD_LENGTH:
+                usable.append(word)
+            else:
+                found[word] = Analysis.whole(word)
+        if usable:
+            rankings = self._segmenter.rank(usable, self.nbest, self._granularity)
+            for word, (best, *others) in zip(usable, rankings, strict=True):
+                found[word] = replace(best, alternatives=tuple(others)) if others else best
+        return found
+
+
+def _parsed(morphs: str, roles: str, underlying: str, score: float) -> Analysis:
+    return Analysis(
+        tuple(morphs.split(" ")), tuple(roles.split(" ")), tuple(underlying.split(" ")), score
+    )
+
+
+def _joined(parts: list[Analysis]) -> Analysis:
+    return Analysis(
+        sum((part.morphs for part in parts), ()),
+        sum((part.roles for part in parts), ()),
+        sum((part.underlying for part in parts), ()),
+        min(part.score for part in parts),
+    )

@@ -1,0 +1,180 @@
+"""The entries of a word list whose layout is known. A line that does not fit it is an error."""
+
+import re
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+from morphdb.errors import InputError
+from morphdb.sources import cells
+from morphdb.sources.blocks import split_lines, to_blocks
+from morphdb.sources.layouts import Layout, is_entry
+from morphdb.sources.notes import Notes, excerpt
+from morphdb.spelling.words import WordRules
+
+MAX_COUNT = 10**15
+
+Entries: TypeAlias = list[tuple[str, int]]
+"""Texts as typed, each with the number of times that its words count."""
+
+
+def read_entries(
+    chunks: Iterable[bytes], layout: Layout, name: str, notes: Notes
+) -> Iterator[Entries]:
+    reader = _ListReader(layout, name, notes)
+    carried = ""
+    for block in to_blocks(chunks):
+        text = carried + block.decode()
+        if plain := reader.read_plain(text):
+            carried = ""
+            yield plain
+            continue
+        *lines, carried = split_lines(text)
+        if len(carried) > 100_000:
+            if layout.width > 1:
+                raise reader.fault(reader.line + len(lines) + 1, carried, "is far too long")
+            lines.append(carried)
+            carried = ""
+        yield reader.read(lines)
+    yield reader.read([carried])
+    reader.finish()
+
+
+def checked_count(value: Any, name: str, word: str) -> int:
+    """A count from JSON or Parquet, where it has a type of its own."""
+    count = cells.whole_number(value) if isinstance(value, str) else value
+    if isinstance(count, int | float | Decimal) and 0 <= count <= MAX_COUNT and count % 1 == 0:
+        return int(count)
+    raise InputError(f"{name}, entry {excerpt(word)}: {_not_a_count(str(value))}")
+
+
+def _not_a_count(text: str) -> str:
+    return (
+        f"the count {excerpt(text)} is not a whole number from 0 to {MAX_COUNT:,}. "
+        "Give raw counts, or multiply relative frequencies up and round them."
+    )
+
+
+class _ListReader:
+    def __init__(self, layout: Layout, name: str, notes: Notes) -> None:
+        self.layout, self.name, self.notes = layout, name, notes
+        self.line = 0
+        self.titles = layout.titles
+        self.header: str | None = None
+        self.total = 0
+        self.first_dotted: tuple[int, str] | None = None
+        self.has_plain_count = False
+
+    def read_plain(self, text: str) -> Entries | None:
+        """A whole block at once, if every line is just a word and a plain count."""
+        delimiter, count = self.layout.delimiter, self.layout.count
+        if self.titles or self.layout.width != 2 or count is None:
+            return None
+        columns = [f'[^{delimiter}\\r\\n#"]++'] * 2
+        columns[count] = "[0-9]{1,15}+"
+        if not re.fullmatch(f"(?:{re.escape(delimiter).join(columns)}\\r?\\n)++", text):
+            return None
+        fields = text.replace("\r", "").replace("\n", delimiter).split(delimiter)[:-1]
+        counts = list(map(int, fields[count::2]))
+        total = self.total + sum(counts)
+        # The last line may be a total.
+        if 2 * counts[-1] == total:
+            return None
+        self.total, self.line, self.has_plain_count = total, self.line + len(counts), True
+        return list(zip(fields[1 - count :: 2], counts, strict=True))
+
+    def read(self, lines: list[str]) -> Entries:
+        entries: Entries = []
+        layout = self.layout
+        delimiter, word, count, width = layout.delimiter, layout.word, layout.count, layout.width
+        for number, line in enumerate(lines, self.line + 1):
+            # Nearly every line of a long list takes one of the first two ways.
+            if self.titles or "#" in line or '"' in line:
+                pass
+            elif width == 1:
+                entries.append((line, 1))
+                continue
+            elif count is not None and len(row := line.split(delimiter)) == width:
+                digits = row[count]
+                if digits.isdecimal() and len(digits) < 16 and (value := int(digits)) != self.total:
+                    entries.append((row[word], value))
+                    self.total += value
+                    self.has_plain_count = True
+                    continue
+            if entry := self._read_line(number, line):
+                entries.append(entry)
+                self.total += entry[1]
+        self.line += len(lines)
+        return entries
+
+    def _read_line(self, number: int, line: str) -> tuple[str, int] | None:
+        layout = self.layout
+        if not is_entry(line):
+            return None
+        if self.titles:
+            self.titles -= 1
+            self.header = line.lstrip("\ufeff")
+            return None
+        if layout.width == 1:
+            return line, 1
+        # Lists joined end to end repeat their header.
+        if line.lstrip("\ufeff") == self.header:
+            return None
+        row = self._fit(layout.cells(line), number, line)
+        if layout.count is None:
+            return (row[layout.word] if len(row) > layout.word else line), 1
+        if len(row) <= max(layout.word, layout.count) or not cells.is_number(row[layout.count]):
+            if line.lstrip().startswith("#"):
+                return None
+            raise self.fault(number, line, "has no count where the others have one")
+        text, digits = row[layout.word], row[layout.count]
+        count = cells.whole_number(digits)
+        if count is None or count > MAX_COUNT:
+            raise InputError(f"{self.name}, line {number:,}: {_not_a_count(digits)}")
+        if re.fullmatch(r"\d{1,3}\.\d{3}", digits):
+            self.first_dotted = self.first_dotted or (number, digits)
+        else:
+            self.has_plain_count = True
+        if count == self.total and number > 3 and re.fullmatch(_TOTAL, cells.heading(text)):
+            self.notes.skip("total row", f"{self.name}:{number}")
+            return None
+        if not WordRules.pattern.search(text):
+            if len(row) != layout.width:
+                raise self.fault(number, line, "has no word where the others have one")
+            return None
+        return text, count
+
+    def _fit(self, row: list[str], number: int, line: str) -> list[str]:
+        """Give the cells that a row has too many to the word, as in `New York 12`."""
+        word, count = self.layout.word, self.layout.count
+        end = word + 1 + len(row) - self.layout.width
+        if end <= word + 1:
+            return row
+        if self.layout.delimiter != cells.WHITESPACE and count is not None:
+            if sum(map(cells.is_number, row[word:])) > self.layout.width - word - 1:
+                raise self.fault(number, line, "has more numbers than the others")
+            # A remark after the last column is no part of the word.
+            if cells.is_number(row[count]) and not cells.is_number(row[-1]):
+                return row
+        return [*row[:word], " ".join(row[word:end]), *row[end:]]
+
+    def finish(self) -> None:
+        if not self.first_dotted:
+            return
+        number, digits = self.first_dotted
+        if not self.has_plain_count:
+            raise InputError(
+                f"{self.name}, line {number:,}: the count {digits} may be a fraction or "
+                f"{digits.replace('.', '')}, and no other count tells which. "
+                "Save the counts as whole numbers without separators."
+            )
+        self.notes.warn("dots", f"{self.name}: reading {digits} as {digits.replace('.', '')}.")
+
+    def fault(self, number: int, line: str, cause: str) -> InputError:
+        return InputError(
+            f"{self.name}, line {number:,}: {excerpt(line)} {cause}, in what looks like a word "
+            f"list ({self.layout.describe()}). Correct the line, or pass --input-format text."
+        )
+
+
+_TOTAL = r"(?:grand )?totals?|sum|summe|gesamt"

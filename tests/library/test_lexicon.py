@@ -1,0 +1,111 @@
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import morphdb
+from morphdb.spelling.words import MAX_WORD_LENGTH
+from tests import toy
+
+METHODS = ["chain", "dasgupta-ng", "sharma"]
+
+
+@pytest.fixture(scope="module")
+def lexicon(toy_db):
+    with morphdb.load(toy_db) as opened:
+        yield opened
+
+
+def test_the_example_in_the_interface(lexicon):
+    analysis = lexicon.segment("walkers")
+    assert analysis.morphs == analysis.underlying == ("walk", "er", "s")
+    assert analysis.roles == ("root", "suffix", "suffix")
+    assert analysis.stem == "walk"
+    assert lexicon.segment_text("Walkers sang.") == "Walk+er+s sang."
+    assert len(lexicon.sql("from morphemes limit 5").fetchall()) == 5
+    assert lexicon.methods == tuple(METHODS)
+
+
+def test_building_prints_nothing_and_reports_progress(tmp_path, capfd):
+    (tmp_path / "list.txt").write_text(toy.word_list())
+    stages = []
+    summary = morphdb.build(tmp_path / "list.txt", tmp_path / "a.duckdb", progress=stages.append)
+    assert capfd.readouterr() == ("", "")
+    assert "corpus.words" in stages
+    counts = toy.vocabulary()
+    assert (summary.words, summary.tokens) == (len(counts), sum(counts.values()))
+
+
+def test_what_lies_between_words_is_a_morph_apart(lexicon):
+    assert lexicon.segment("Walked-singing!").morphs == ("Walk", "ed", "-", "sing", "ing", "!")
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_word_has_a_sound_stored_analysis(lexicon, method):
+    rows = lexicon.sql(
+        f"select word, morphs, roles, underlying from analyses where method = '{method}'"
+    ).fetchall()
+    assert [row[0] for row in rows] == sorted(toy.vocabulary())
+    for word, morphs, roles, underlying in rows:
+        assert "".join(morphs) == word
+        assert len(morphs) == len(roles) == len(underlying)
+        assert "root" in roles
+        assert set(roles) <= {"prefix", "root", "suffix"}
+
+
+@pytest.mark.parametrize("method", ["chain", "dasgupta-ng"])
+def test_ranking_afresh_agrees_with_the_stored_analyses(lexicon, method):
+    text = " ".join(toy.vocabulary())
+    ranked = lexicon.segment_text(text, method, format="tsv", nbest=2).splitlines()
+    stored = lexicon.segment_text(text, method, format="tsv").splitlines()
+    assert [line.split(",")[0] for line in ranked] == stored
+
+
+def test_repetitive_words_cause_no_blow_up(learn):
+    words = {"a" * n: n for n in range(1, MAX_WORD_LENGTH + 1)}
+    words |= {"ab" * n: 3 for n in range(1, MAX_WORD_LENGTH // 2)}
+    lexicon = learn(words)
+    for method in METHODS:
+        for word in ("a" * MAX_WORD_LENGTH, "ab" * (MAX_WORD_LENGTH // 2), "a" * 10**6):
+            analysis = lexicon.segment(word, method, nbest=100)
+            assert analysis.word == word
+            assert len(analysis.alternatives) < 100
+
+
+def test_a_half_read_query_does_not_block_segmenting(lexicon):
+    rows = lexicon.sql("select word from words, range(100)").iter_rows()
+    first = next(rows)
+    assert lexicon.segment("rewalking").word == "rewalking"
+    assert first
+    assert sum(1 for _ in rows) == 100 * len(toy.vocabulary()) - 1
+
+
+def test_threads_may_share_a_lexicon(toy_db):
+    with morphdb.load(toy_db) as shared, ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(shared.segment_text, [f"{verb}ed" for verb in toy.VERBS]))
+    assert [text.replace("+", "") for text in found] == [f"{verb}ed" for verb in toy.VERBS]
+
+
+def test_a_pickle_carries_the_lexicon_that_was_loaded(db):
+    with morphdb.load(db) as lexicon:
+        db.unlink()
+        sent = pickle.dumps(lexicon)
+    with pickle.loads(sent) as received:
+        assert received.segment_text("Walkers") == "Walk+er+s"
+
+
+@pytest.mark.parametrize(
+    ("call", "error"),
+    [
+        (lambda lexicon: lexicon.segment(""), morphdb.UsageError),
+        (lambda lexicon: lexicon.segment("a", "morfessor"), morphdb.UsageError),
+        (lambda lexicon: lexicon.segment("a", nbest=0), morphdb.UsageError),
+        (lambda lexicon: lexicon.segment_text("a\ud800"), morphdb.InputError),
+        (lambda lexicon: lexicon.sql("from nowhere"), morphdb.QueryError),
+        (lambda lexicon: lexicon.sql("delete from words"), morphdb.QueryError),
+        (lambda lexicon: (lexicon.close(), lexicon.segment("a")), morphdb.LexiconError),
+    ],
+)
+def test_mistakes_raise_morphdb_errors(toy_db, call, error):
+    with morphdb.load(toy_db) as lexicon, pytest.raises(error):
+        call(lexicon)
