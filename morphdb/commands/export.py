@@ -4,14 +4,9 @@ from typing import Annotated
 import typer
 
 from morphdb.commands import options
-from morphdb.commands.results import check_format
 from morphdb.commands.terminal import say
-from morphdb.errors import UsageError
-from morphdb.export import hunspell, morfessor, parquet, stems
-from morphdb.export.selection import Selection
+from morphdb.export.kinds import export
 from morphdb.segmenting.engine import Engine
-
-KINDS = ("morfessor", "stems", "hunspell", "parquet")
 
 
 def command(
@@ -55,27 +50,5 @@ def command(
       morphdb export hunspell --output as_IN
       morphdb export parquet --output tables/
     """
-    _check(kind, format, min_frequency)
     with Engine(db) as engine:
-        if kind == "parquet":
-            say(parquet.write(engine, method and engine.method(method), output))
-            return
-        floor = min_frequency or (2 if kind == "hunspell" else 1)
-        selection = Selection(engine, engine.method(method), floor)
-        if kind == "stems":
-            say(stems.write(selection, output, format or stems.FORMATS[0]))
-        elif kind == "hunspell":
-            say(hunspell.write(selection, output))
-        else:
-            say(morfessor.write(selection, output))
-
-
-def _check(kind: str, format: str | None, min_frequency: int | None) -> None:
-    if kind not in KINDS:
-        raise UsageError(f"Unknown kind {kind!r}. Choose from {', '.join(KINDS)}.")
-    if format is not None:
-        if kind != "stems":
-            raise UsageError(f"--format is for stems only; {kind} has one format.")
-        check_format(format, stems.FORMATS)
-    if kind == "parquet" and min_frequency is not None:
-        raise UsageError("--min-frequency is not for parquet, which writes whole tables.")
+        say(export(engine, kind, output, method=method, format=format, min_frequency=min_frequency))

@@ -1,6 +1,8 @@
 """The public tables, a Parquet file each."""
 
 import json
+import os
+import re
 from pathlib import Path
 
 import duckdb
@@ -25,7 +27,7 @@ def write(engine: Engine, method: str | None, folder: Path) -> str:
         folder / f"{schema}.{name}.parquet".removeprefix("main.") for schema, name, *_ in tables
     ]
     with replacing_files(engine, paths) as drafts:
-        for (schema, name, about, meanings), draft in zip(tables, drafts, strict=True):
+        for (schema, name, about, meanings), path, draft in zip(tables, paths, drafts, strict=True):
             rows = f"from {identifier(schema, name)}"
             columns = dict(meanings)
             if method and schema == "main" and "method" in columns:
@@ -39,8 +41,14 @@ def write(engine: Engine, method: str | None, folder: Path) -> str:
             except duckdb.InterruptException as error:
                 raise KeyboardInterrupt from error
             except duckdb.Error as error:
-                raise OutputError(f"Cannot export {name} to {folder}: {cause(error)}.") from error
+                raise OutputError(f"Cannot write {path}: {_reason(error)}.") from error
     summary = f"Wrote {len(paths)} tables to {folder}."
     if others := sorted(set(folder.glob("*.parquet")) - set(paths)):
         summary += f" Other Parquet files there, such as {others[0].name}, were left as they were."
     return summary
+
+
+def _reason(error: duckdb.Error) -> str:
+    """The system's own words. DuckDB reports a failed background write as JSON, errno last."""
+    number = re.search(r'"errno":"(\d+)"}$', str(error))
+    return os.strerror(int(number[1])) if number else cause(error)

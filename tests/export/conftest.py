@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from morphdb.export import kinds
+from morphdb.segmenting.engine import Engine
 from tests.analysed import replace_words
 
 DOCS = Path(__file__).resolve().parents[2] / "docs" / "export.md"
@@ -37,3 +39,14 @@ def recipe(tmp_path, monkeypatch):
 @pytest.fixture
 def analysed(db):
     return partial(replace_words, db)
+
+
+@pytest.fixture
+def export(db, tmp_path):
+    """Export from `db` within this process, to a path in the test's folder."""
+
+    def run(kind, path, **options):
+        with Engine(db) as engine:
+            return kinds.export(engine, kind, tmp_path / path, **options)
+
+    return run

@@ -1,7 +1,9 @@
 import json
+from pathlib import Path
 
 import duckdb
 import pyarrow.parquet
+import pytest
 
 import morphdb
 
@@ -38,3 +40,15 @@ def test_the_users_tables_and_files_are_left_alone(cli, db, tmp_path):
     assert "mine.parquet" in cli("export", "parquet", "-o", ".").stderr
     assert (tmp_path / "mine.parquet").read_text() == "mine"
     assert not (tmp_path / "notes.parquet").exists()
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+@pytest.mark.parametrize("name", ["words", "analyses"])
+def test_a_full_disk_gives_the_usual_message(export, tmp_path, name):
+    target = tmp_path / "out" / f"{name}.parquet"
+    target.parent.mkdir()
+    target.symlink_to("/dev/full")
+    with pytest.raises(morphdb.OutputError) as caught:
+        export("parquet", target.parent)
+    assert str(caught.value) == f"Cannot write {target}: No space left on device."
+    assert list(target.parent.iterdir()) == [target]
