@@ -28,7 +28,10 @@ def command(
     db: options.Db = options.DEFAULT_DB,
     method: options.Method = None,
     format: Annotated[
-        str, typer.Option("--format", metavar="FORMAT", help="text, stems, tsv or jsonl.")
+        str,
+        typer.Option(
+            "--format", metavar="FORMAT", help="text, stems, lexemes, keys, tsv or jsonl."
+        ),
     ] = "text",
     separator: Annotated[
         str, typer.Option("--separator", metavar="TEXT", help="What marks a cut in text.")

@@ -1,6 +1,6 @@
 """A word cut into morphs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 PREFIX = "prefix"
@@ -15,6 +15,10 @@ class Analysis:
     `morphs` join to the word. `roles` and `underlying` have an entry for each: `prefix`, `root`
     or `suffix`, and the form before any spelling change (`deny` for `deni`). A higher `score` is
     better; its scale is the method's own. `alternatives` are the runners-up, when asked for.
+
+    `lexeme` heads the word's inflections and `key` is for a search index, both in stored form.
+    They belong to the word, not to the cut, so equality ignores them. A lexicon of format 1 has
+    neither, and gives None.
     """
 
     morphs: tuple[str, ...]
@@ -22,6 +26,8 @@ class Analysis:
     underlying: tuple[str, ...]
     score: float
     alternatives: tuple["Analysis", ...] = ()
+    lexeme: str | None = field(default=None, compare=False, repr=False, kw_only=True)
+    key: str | None = field(default=None, compare=False, repr=False, kw_only=True)
 
     @classmethod
     def whole(cls, word: str, score: float = 0.0) -> "Analysis":

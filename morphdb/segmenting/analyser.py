@@ -7,6 +7,7 @@ from itertools import accumulate, zip_longest
 from morphdb.errors import UsageError
 from morphdb.methods.analysis import ROOT, Analysis
 from morphdb.methods.segmenter import BaseSegmenter
+from morphdb.segmenting.lexemes import Lexemes, Placing
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 
 MAX_NBEST = 100
@@ -28,6 +29,7 @@ class Analyser:
         method: str,
         segmenter: BaseSegmenter,
         rules: WordRules,
+        lexemes: Lexemes,
         nbest: int = 1,
         granularity: float | None = None,
     ) -> None:
@@ -38,6 +40,7 @@ class Analyser:
         if granularity is not None and not 0 <= granularity <= 1:
             raise UsageError(f"granularity must be from 0 to 1, not {granularity}.")
         self.rules = rules
+        self.lexemes = lexemes
         self.nbest = nbest
         self.reads_context = segmenter.reads_context
         self._segmenter = segmenter
@@ -70,6 +73,27 @@ class Analyser:
                 parts += [words[word]] if word else []
             found[entry] = parts[0] if len(parts) == 1 else _joined(parts)
         return found
+
+    def complete(self, entries: Collection[str]) -> dict[str, Analysis]:
+        """Like `entries`, with each one's lexeme and key where the lexicon has them."""
+        found = self.entries(entries)
+        if not self.lexemes.built:
+            return found
+        pattern = self.rules.pattern
+        placings = self.placings({word for entry in entries for word in pattern.findall(entry)})
+        for entry, analysis in found.items():
+            lexeme, key = placings.get(entry) or (
+                pattern.sub(lambda word: placings[word[0]].lexeme, entry),
+                pattern.sub(lambda word: placings[word[0]].key, entry),
+            )
+            found[entry] = _placed(analysis, lexeme, key)
+        return found
+
+    def placings(self, typed_words: Collection[str]) -> dict[str, Placing]:
+        """Each word's lexeme and key."""
+        forms = {typed: self.rules.normalise(typed) for typed in typed_words}
+        found = self.lexemes.of(set(forms.values()))
+        return {typed: found[word] for typed, word in forms.items()}
 
     def spaced_morphs(self, typed_words: Collection[str]) -> dict[str, str]:
         """Each word as typed with a space at each cut: what `analyses` says, but sooner."""
@@ -127,6 +151,12 @@ def _parsed(morphs: str, roles: str, underlying: str, score: float) -> Analysis:
     return Analysis(
         tuple(morphs.split(" ")), tuple(roles.split(" ")), tuple(underlying.split(" ")), score
     )
+
+
+def _placed(analysis: Analysis, lexeme: str, key: str) -> Analysis:
+    others = tuple(_placed(other, lexeme, key) for other in analysis.alternatives)
+    morphs, roles, underlying = analysis.morphs, analysis.roles, analysis.underlying
+    return Analysis(morphs, roles, underlying, analysis.score, others, lexeme=lexeme, key=key)
 
 
 def _joined(parts: list[Analysis]) -> Analysis:

@@ -11,6 +11,7 @@ from morphdb.methods import method as known_method
 from morphdb.methods.explanation import Explanation
 from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.segmenting.analyser import Analyser
+from morphdb.segmenting.lexemes import Lexemes
 from morphdb.settings import restore
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 from morphdb.store.reading import open_lexicon, unreadable
@@ -23,6 +24,7 @@ class Engine:
         self.tables = Tables(self.file.connection, lambda error: unreadable(self.file.path, error))
         self.rules = WordRules(self.file.metadata.lang)
         self.methods = tuple(by_preference(self.file.metadata.methods))
+        self.lexemes = Lexemes(self.tables, self.file.path)
         self._segmenters: dict[str, BaseSegmenter] = {}
 
     def __enter__(self) -> Self:
@@ -54,7 +56,7 @@ class Engine:
         self, method: str | None, nbest: int = 1, granularity: float | None = None
     ) -> Analyser:
         name = self.method(method)
-        return Analyser(name, self.segmenter(name), self.rules, nbest, granularity)
+        return Analyser(name, self.segmenter(name), self.rules, self.lexemes, nbest, granularity)
 
     def explain(self, word: str, method: str | None) -> Explanation:
         stored = self.rules.normalise(word)

@@ -14,7 +14,7 @@ from morphdb.segmenting.analyser import Analyser
 from morphdb.segmenting.pieces import CACHE_BYTES, ENTRY_BYTES, HOLE, PieceReplacer
 from morphdb.segmenting.sharing import Delegate, shared
 
-FORMATS = ("text", "stems", "tsv", "jsonl")
+FORMATS = ("text", "stems", "lexemes", "keys", "tsv", "jsonl")
 
 _LINE_END = re.compile(r"\r\n?|\n")
 
@@ -24,12 +24,14 @@ def make_formatter(
 ) -> "Formatter":
     if format not in FORMATS:
         raise UsageError(f"Unknown format {format!r}. Choose from {', '.join(FORMATS)}.")
-    if analyser.nbest > 1 and format in ("text", "stems"):
+    if analyser.nbest > 1 and format not in ("tsv", "jsonl"):
         raise UsageError(f"The format {format} has no room for --nbest. Use tsv or jsonl.")
     if format == "text":
         return TextFormatter(analyser, separator, notify)
     if format == "stems":
         return StemFormatter(analyser)
+    if format in ("lexemes", "keys"):
+        return LexemeFormatter(analyser, keys=format == "keys")
     return TsvFormatter(analyser) if format == "tsv" else JsonFormatter(analyser)
 
 
@@ -133,6 +135,17 @@ class TextFormatter(PieceFormatter):
 class StemFormatter(PieceFormatter):
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         return {word: analysis.stem for word, analysis in self.analyser.analyses(words).items()}
+
+
+class LexemeFormatter(PieceFormatter):
+    def __init__(self, analyser: Analyser, keys: bool) -> None:
+        super().__init__(analyser)
+        analyser.lexemes.require()
+        self._keys = keys
+
+    def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
+        placings = self.analyser.placings(words).items()
+        return {word: key if self._keys else lexeme for word, (lexeme, key) in placings}
 
 
 class TsvFormatter(PieceFormatter):

@@ -45,7 +45,7 @@ class ContextShredder(Shredder):
 
 
 def formatter(format="text", segmenter=None, lang=None, separator="+", notify=lambda _: None):
-    analyser = Analyser("shredder", segmenter or Shredder(), WordRules(lang))
+    analyser = Analyser("shredder", segmenter or Shredder(), WordRules(lang), None)
     return formats.make_formatter(format, analyser, separator, notify)
 
 
