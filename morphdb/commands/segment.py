@@ -14,6 +14,7 @@ from morphdb.segmenting.engine import Engine
 from morphdb.segmenting.formats import Formatter, make_formatter
 from morphdb.segmenting.helpers import Helpers, Job
 from morphdb.segmenting.streaming import stream
+from morphdb.shell import end_of_input
 from morphdb.sources.reading import Document, ReadOptions, input_files, read_documents
 from morphdb.store.output import Protected, writing
 
@@ -69,7 +70,7 @@ def command(
         named = len(sources) > 1 or Path(sources[0]).is_dir()
         if output in (None, "-"):
             if sources == ["-"] and os.isatty(_STANDARD_INPUT):
-                warn("Reading text from the keyboard; Ctrl-D ends it.")
+                warn(f"Reading text from the keyboard; {end_of_input()} ends it.")
             for block in stream(documents, formatter, named, helpers.submit):
                 sys.stdout.buffer.write(block)
                 sys.stdout.buffer.flush()

@@ -1,7 +1,6 @@
 """An open lexicon as the commands use it. Unlike `Lexicon`, it is no promise to users."""
 
 import os
-import shlex
 from pathlib import Path
 from typing import Self
 
@@ -13,6 +12,7 @@ from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.segmenting.analyser import Analyser
 from morphdb.segmenting.lexemes import Lexemes
 from morphdb.settings import restore
+from morphdb.shell import command_line
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 from morphdb.store.reading import open_lexicon, unreadable
 from morphdb.store.tables import Tables
@@ -37,11 +37,11 @@ class Engine:
         """The built method of that name, or the default one."""
         name = self.methods[0] if name is None else known_method(name).name
         if name not in self.methods:
-            db = shlex.quote(str(self.file.path))
-            remedy = "teach FILE" if name == "taught" else f"build {db}"
+            db = self.file.path
+            remedy = ("teach", "FILE") if name == "taught" else ("build", db)
             raise LexiconError(
                 f"{self.file.path} was built without the method {name}; "
-                f"it has {', '.join(self.methods)}. Run `morphdb {remedy} --db {db}`."
+                f"it has {', '.join(self.methods)}. Run `{command_line(*remedy, db=db)}`."
             )
         return name
 

@@ -1,6 +1,5 @@
-"""Gives any word its lexeme and search key: stored for the corpus's words, worked out for others."""
+"""Gives any word its lexeme and search key: stored for the corpus's words, derived for others."""
 
-import shlex
 from collections.abc import Collection
 from functools import cache, cached_property
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import NamedTuple
 
 from morphdb.errors import LexiconError
 from morphdb.pipeline import planning, templates
+from morphdb.shell import command_line
 from morphdb.spelling.words import MAX_WORD_LENGTH
 from morphdb.store.tables import Tables
 
@@ -40,10 +40,9 @@ class Lexemes:
 
     def require(self) -> None:
         if not self.built:
-            db = shlex.quote(str(self._path))
             raise LexiconError(
                 f"{self._path} was built by an older morphdb, and has no lexemes or search keys. "
-                f"Add them with `morphdb build {db} --db {db}`."
+                f"Add them with `{command_line('build', self._path, db=self._path)}`."
             )
 
     def of(self, words: Collection[str]) -> dict[str, Placing]:
