@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from morphdb.errors import InputError
 from morphdb.sources import cells
+from morphdb.sources.facts import FORM as FACT_FORM
+from morphdb.sources.facts import Fact, is_attempt, lost_to_formulas, parse_facts
 from morphdb.sources.files import display_name
 from morphdb.sources.notes import Notify, counted, excerpt
 from morphdb.sources.small_files import read_text
@@ -25,6 +27,7 @@ _CATEGORY = re.compile(r"/(?:PRE|STM|SUF|ZZZ)$")
 _HEADINGS = re.compile(
     r"(?i)(?:morph|segment|analys|gold|annotat|split|correct|answer|stem|root|prefix|suffix)"
 )
+_MEANS_A_FACT = re.compile(r"(?i)^\W*\[|\b(?:(?:pre|suf|af)fix(?:es)?|roots?|whole)\b")
 _RULES = (WordRules(), WordRules("tr"), WordRules("as"))
 
 
@@ -34,10 +37,33 @@ class GoldWord:
     options: tuple[tuple[str, ...], ...]
     """The right analyses. The morphs of each join to exactly `word`."""
     line: int
+    roles: tuple[str, ...] | None = None
+    """`prefix`, `root` or `suffix` for each morph of the first option, if the file tells."""
+    underlying: tuple[str, ...] | None = None
+    """Each morph of the first option before any spelling change, if the file tells."""
 
 
-def read_gold(path: str | Path, encoding: str | None, notify: Notify) -> list[GoldWord]:
-    """Every entry, as typed and in order. All wrong lines are reported in one error."""
+class Teaching(NamedTuple):
+    words: list[GoldWord]
+    facts: list[Fact]
+
+
+def read_gold(
+    path: str | Path, encoding: str | None, notify: Notify, rules: WordRules | None = None
+) -> list[GoldWord]:
+    """The analysed words of a file, without its known facts."""
+    words, facts = read_teaching(path, encoding, notify, rules)
+    if not words:
+        raise _wrong_lines(display_name(path), [], has_entries=False)
+    if facts:
+        notify(f"{display_name(path)}: leaving out {counted(len(facts), 'known fact')}.")
+    return words
+
+
+def read_teaching(
+    path: str | Path, encoding: str | None, notify: Notify, rules: WordRules | None = None
+) -> Teaching:
+    """Every entry and fact, as typed and in order. All wrong lines are reported in one error."""
     name = display_name(path)
     lines = read_text(path, encoding, notify).split("\n")
     reading = _read(lines, lines)
@@ -48,38 +74,56 @@ def read_gold(path: str | Path, encoding: str | None, notify: Notify) -> list[Go
         other = _read(
             [x if cells.is_comment(x) else y for x, y in zip(lines, narrowed, strict=True)], lines
         )
-        if len(other.words) > len(reading.words):
+        if len(other.words) + len(other.facts) > len(reading.words) + len(reading.facts):
             reading = other
             word, morphs = picked[0] + 1, picked[1] + 1
             notify(f"{name}: reading words from column {word} and morphs from column {morphs}.")
-    if reading.faults or not reading.words:
-        faults = reading.faults or reading.titles
-        raise _wrong_lines(name, faults, has_entries=bool(reading.words))
+    has_entries = bool(reading.words or reading.facts)
+    if lost := lost_to_formulas(lines):
+        notify(
+            f"{name}, line {', '.join(map(str, lost[:_SHOWN_FAULTS]))}: a spreadsheet took a cell "
+            f"that starts with - or = for a formula, and its text is lost. {FACT_FORM}"
+        )
+    if reading.faults or not has_entries:
+        raise _wrong_lines(name, reading.faults or reading.titles, has_entries=has_entries)
     for number, line in reading.titles:
         notify(f"{name}, line {number}: skipping {excerpt(line)} as a title.")
-    return reading.words
+    for number, remark in reading.remarks[:1]:
+        notify(
+            f"{name}, line {number}: taking {excerpt(remark)} as a remark, like all that follows "
+            "the cell with a fact's forms."
+        )
+    return Teaching(reading.words, reading.facts)
 
 
 class _Reading(NamedTuple):
     words: list[GoldWord]
+    facts: list[Fact]
     titles: list[tuple[int, str]]
+    remarks: list[tuple[int, str]]
     faults: list[tuple[int, str]]
 
 
 def _read(lines: list[str], as_typed: list[str]) -> _Reading:
-    words, titles, faults = reading = _Reading([], [], [])
+    words, facts, titles, remarks, faults = reading = _Reading([], [], [], [], [])
     for number, (line, typed) in enumerate(zip(lines, as_typed, strict=True), 1):
         tokens = _tokens(line)
         if not tokens or tokens[0].startswith(("#", "```")) or cells.is_comment(line):
             continue
+        is_top = not words and not facts
         if entry := _parse(line, tokens):
             words.append(GoldWord(*entry, number))
+        elif known := parse_facts(line, number) or parse_facts(typed, number):
+            facts += known.facts
+            remarks += [(number, known.remark)] if known.remark else []
+        elif is_attempt(line):
+            faults.append((number, typed))
         elif _is_header(tokens):
             # Whatever stands above a header is a title.
-            if not words and len(faults) <= _MAX_TITLE_LINES:
+            if is_top and len(faults) <= _MAX_TITLE_LINES:
                 titles += faults
                 faults.clear()
-        elif not words and len(titles) < _MAX_TITLE_LINES and _is_title(line, tokens):
+        elif is_top and len(titles) < _MAX_TITLE_LINES and _is_title(line, tokens):
             titles.append((number, typed))
         else:
             faults.append((number, typed))
@@ -203,12 +247,19 @@ def _wrong_lines(name: str, faults: list[tuple[int, str]], *, has_entries: bool)
     if not faults:
         return InputError(f"{name} has no analysed words. {form}")
     shown = [
-        f"  line {number}: {excerpt(line)}: "
-        + ("the morphs do not join to the word" if len(_tokens(line)) > 1 else "no morphs")
+        f"  line {number}: {excerpt(line)}: {_fault(line)}"
         for number, line in faults[:_SHOWN_FAULTS]
     ]
     if rest := [str(number) for number, _ in faults[_SHOWN_FAULTS:]]:
         shown.append(f"  and lines {', '.join(rest[:200])}{', ...' * (len(rest) > 200)}")
+    if any(_MEANS_A_FACT.search(line) for _, line in faults):
+        form += f" {FACT_FORM}"
     verdict = "" if has_entries else " and no right one, so it may not be a gold file"
     summary = f"{name} has {counted(len(faults), 'wrong line')}{verdict}. {form}"
     return InputError("\n".join([summary, *shown]))
+
+
+def _fault(line: str) -> str:
+    if is_attempt(line):
+        return "a hyphen is missing, or on the wrong side for this kind"
+    return "the morphs do not join to the word" if len(_tokens(line)) > 1 else "no morphs"
