@@ -19,6 +19,8 @@ __all__ = [
     "Analysis",
     "BuildError",
     "BuildSummary",
+    "Evaluation",
+    "Explanation",
     "InputError",
     "Lexicon",
     "LexiconError",
@@ -26,6 +28,8 @@ __all__ = [
     "MorphdbError",
     "OutputError",
     "QueryError",
+    "Scores",
+    "SuffixScores",
     "TeachSummary",
     "UsageError",
     "build",
@@ -36,15 +40,21 @@ __all__ = [
 
 if TYPE_CHECKING:
     from morphdb.library.building import BuildSummary, build
+    from morphdb.library.evaluating import Evaluation, Scores, SuffixScores
     from morphdb.library.lexicon import Lexicon, load
     from morphdb.library.teaching import TeachSummary, suggest, teach
     from morphdb.methods.analysis import Analysis
+    from morphdb.methods.explanation import Explanation
 else:
     # Imported on first use, so that segmenting one line does not pay for the build machinery.
     _HOMES = {
         "Analysis": "methods.analysis",
         "BuildSummary": "library.building",
+        "Evaluation": "library.evaluating",
+        "Explanation": "methods.explanation",
         "Lexicon": "library.lexicon",
+        "Scores": "library.evaluating",
+        "SuffixScores": "library.evaluating",
         "TeachSummary": "library.teaching",
         "build": "library.building",
         "load": "library.lexicon",

@@ -1,19 +1,16 @@
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+import morphdb
 from morphdb.commands import options
+from morphdb.commands.redirecting import Output, printing_to
 from morphdb.commands.results import as_json, check_format, print_rows
 from morphdb.commands.terminal import warn
-from morphdb.errors import InputError, UsageError
-from morphdb.methods import evaluation
-from morphdb.methods.evaluation import Judged, Morphs, Rates
-from morphdb.segmenting.engine import Engine
-from morphdb.sources.gold import read_gold
-from morphdb.sources.small_files import read_text
+from morphdb.errors import UsageError
 
 Result = dict[str, Any]
 
@@ -21,7 +18,11 @@ Result = dict[str, Any]
 def command(
     gold: Annotated[
         Path | None,
-        typer.Argument(metavar="GOLD", help="Right segmentations: word, tab, morphs."),
+        typer.Argument(
+            metavar="GOLD",
+            help="Right segmentations (word, tab, morphs), or an interlinear text: "
+            ".flextext, Toolbox or ELAN.",
+        ),
     ] = None,
     db: options.Db = options.DEFAULT_DB,
     method: Annotated[
@@ -40,6 +41,7 @@ def command(
     ] = "table",
     granularity: options.Granularity = None,
     encoding: options.Encoding = None,
+    output: Output = None,
 ) -> None:
     """Score each built method against right segmentations.
 
@@ -52,75 +54,33 @@ def command(
     check_format(format, ("table", "json"))
     if gold is None and suffixes is None:
         raise UsageError("Give a GOLD file, --suffixes FILE, or both.")
-    with Engine(db) as engine:
-        names = list(dict.fromkeys(map(engine.method, method or engine.methods)))
-        if granularity is not None and not method:
-            names = [name for name in names if engine.segmenter(name).has_granularity] or names
-        results: list[Result] = [{"method": name} for name in names]
+    results: dict[str, Result] = {}
+    with morphdb.load(db) as lexicon:
         if gold is not None:
-            truth = _read_truth(gold, encoding)
-            for result in results:
-                found = engine.analyser(result["method"], 1, granularity).entries(truth)
-                judged = [Judged(found[word].morphs, truth[word]) for word in truth]
-                result |= _scores(judged) | ({"errors": _misses(judged)} if errors else {})
+            scores = lexicon.evaluate(gold, method, granularity=granularity, encoding=encoding)
+            for note in scores.notes:
+                warn(note)
+            results = {name: _record(each, errors) for name, each in scores.items()}
         if suffixes is not None:
-            reference = _read_suffixes(engine, suffixes, encoding)
-            for result in results:
-                result["suffixes"] = _inventory(engine, result["method"], reference)
-    if format == "json":
-        print(as_json(results, indent=2))
-    else:
-        _print_tables(results)
+            lists = lexicon.evaluate_suffixes(suffixes, list(results) or method, encoding=encoding)
+            for note in lists.notes:
+                warn(note)
+            for name, each in lists.items():
+                record = asdict(each)
+                results.setdefault(name, {"method": record.pop("method")})["suffixes"] = record
+    with printing_to(output, filter(None, [gold, suffixes])):
+        if format == "json":
+            print(as_json(list(results.values()), indent=2))
+        else:
+            _print_tables(list(results.values()))
 
 
-def _read_truth(path: Path, encoding: str | None) -> dict[str, list[Morphs]]:
-    truth: dict[str, list[Morphs]] = {}
-    for entry in read_gold(path, encoding, warn):
-        truth.setdefault(entry.word, []).extend(entry.options)
-    return truth
-
-
-def _read_suffixes(engine: Engine, path: Path, encoding: str | None) -> set[str]:
-    lines = read_text(path, encoding, warn).splitlines()
-    cells = (cell for line in lines for cell in line.partition("#")[0].replace(",", " ").split())
-    reference = {engine.rules.normalise(cell.strip('-+◌";')) for cell in cells} - {""}
-    if not reference:
-        raise InputError(f"{path} lists no suffixes. Write one on each line.")
-    return reference
-
-
-def _scores(judged: list[Judged]) -> Result:
-    return {
-        "words": len(judged),
-        "exact": evaluation.exact_accuracy(judged),
-        **_rates(evaluation.pooled(judged)),
-        "bpr": _rates(evaluation.per_word(judged)),
-        "partition_points": asdict(evaluation.partition_points(judged)),
-    }
-
-
-def _misses(judged: list[Judged]) -> list[Result]:
-    return [
-        {"word": "".join(word.predicted), "predicted": word.predicted, "gold": word.options}
-        for word in judged
-        if not word.is_exact
-    ]
-
-
-def _inventory(engine: Engine, method: str, reference: set[str]) -> Result:
-    query = "select morph from main.morphemes where method = ? and role = 'suffix'"
-    learnt = {morph for (morph,) in engine.tables.query(query, method)}
-    return {
-        "learnt": len(learnt),
-        "reference": len(reference),
-        "found": len(learnt & reference),
-        **_rates(evaluation.inventory(learnt, reference)),
-        "missing": sorted(reference - learnt),
-    }
-
-
-def _rates(rates: Rates) -> Result:
-    return {"precision": rates.precision, "recall": rates.recall, "f": rates.f}
+def _record(scores: "morphdb.Scores", errors: bool) -> Result:
+    record = asdict(scores if errors else replace(scores, errors=()))
+    record["bpr"]["f"] = scores.bpr.f
+    if not errors:
+        del record["errors"]
+    return record
 
 
 _BOUNDARY_COLUMNS = {"exact": "exact", "P": "precision", "R": "recall", "F": "f"}

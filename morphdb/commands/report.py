@@ -3,11 +3,9 @@ from typing import Annotated
 
 import typer
 
+import morphdb
 from morphdb.commands import options
 from morphdb.commands.terminal import say
-from morphdb.export.files import write_lines
-from morphdb.report.page import render
-from morphdb.segmenting.engine import Engine
 
 
 def command(
@@ -24,6 +22,6 @@ def command(
       morphdb report --output lexicon.html
       morphdb report --method sharma --output sharma.html
     """
-    with Engine(db) as engine:
-        write_lines(engine, {output: [render(engine, engine.method(method))]})
+    with morphdb.load(db) as lexicon:
+        lexicon.report(output, method)
     say(f"Wrote {output}. Open it in a browser.")

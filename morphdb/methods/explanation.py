@@ -1,10 +1,15 @@
 """Why a method cut a word as it did."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import KW_ONLY, dataclass
 
+from morphdb import display
 from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 
 COMPOUND = "compound"
+
+_SHOWN_FORMS = 12
+_NO_RIVALS = "No rivals: nothing else covers the word."
 
 
 @dataclass(frozen=True)
@@ -30,12 +35,60 @@ class Rival:
 
 @dataclass(frozen=True)
 class Explanation:
-    """The chosen analysis, its derivation, the best of its rivals, and sentences of evidence."""
+    """The chosen analysis, its derivation, the best of its rivals, and sentences of evidence.
+
+    A method gives those four. The lexicon adds the method's name, the word's `frequency` in the
+    corpus, and the `forms` of its lexeme there, commonest first.
+    """
 
     analysis: Analysis
     derivation: Step
     rivals: tuple[Rival, ...]
     evidence: tuple[str, ...]
+    _: KW_ONLY
+    method: str = ""
+    frequency: int = 0
+    forms: tuple[str, ...] = ()
+
+    @property
+    def word(self) -> str:
+        return self.analysis.word
+
+    def __str__(self) -> str:
+        lines = [
+            f"{self.word} = {_joined(self.analysis)}",
+            *(f"  {line}" for line in self._about()),
+            "  Derivation",
+            *(f"    {line}" for line in _tree(self.derivation)),
+            "  Evidence",
+            *(f"    - {sentence}" for sentence in self.evidence),
+            "  Rivals" if self.rivals else f"  {_NO_RIVALS}",
+            *(
+                f"    - {_joined(rival.analysis)} (score {_score(rival.analysis)}): {rival.reason}"
+                for rival in self.rivals
+            ),
+        ]
+        return "\n".join(lines)
+
+    def _repr_html_(self) -> str:
+        rivals = [(_joined(r.analysis), _score(r.analysis), r.reason) for r in self.rivals]
+        return display.block(
+            display.element("p", display.element("b", f"{self.word} = {_joined(self.analysis)}")),
+            *(display.element("p", line) for line in self._about()),
+            display.element("pre", "\n".join(_tree(self.derivation))),
+            display.bullets(self.evidence),
+            display.table(["Rival", "Score", "Why it lost"], rivals) if rivals else _NO_RIVALS,
+        )
+
+    def _about(self) -> Iterator[str]:
+        count = self.frequency
+        seen = f"seen {count:,} time{'s' * (count != 1)}" if count else "not in the corpus"
+        yield f"{self.method}, score {_score(self.analysis)}; {seen}"
+        if self.analysis.lexeme is not None:
+            more = len(self.forms) - _SHOWN_FORMS
+            forms = ", ".join(self.forms[:_SHOWN_FORMS]) + f" and {more:,} more" * (more > 0)
+            placing = f"lexeme {self.analysis.lexeme}, key {self.analysis.key}"
+            yield f"{placing}; forms: {forms}" if forms else placing
 
 
 def derivation_of(analysis: Analysis) -> Step:
@@ -56,3 +109,21 @@ def derivation_of(analysis: Analysis) -> Step:
         return Step(form, PREFIX, analysis.underlying[start], (step(start + 1, end),))
 
     return step(0, len(analysis.morphs))
+
+
+def _joined(analysis: Analysis) -> str:
+    return " + ".join(analysis.morphs)
+
+
+def _score(analysis: Analysis) -> str:
+    return f"{analysis.score:.4g}"
+
+
+def _tree(step: Step) -> Iterator[str]:
+    made = {PREFIX: f"prefix {step.affix}-", SUFFIX: f"suffix -{step.affix}"}
+    yield f"{step.form}  ({made.get(step.kind, step.kind)})"
+    for number, parent in enumerate(step.parents, 1):
+        branch, trunk = ("└─ ", "   ") if number == len(step.parents) else ("├─ ", "│  ")
+        first, *rest = _tree(parent)
+        yield branch + first
+        yield from (trunk + line for line in rest)
