@@ -26,6 +26,22 @@ Lang = Annotated[
         help="A code such as bn or tr, for spelling and case only.",
     ),
 ]
+Letters = Annotated[
+    str | None,
+    typer.Option(
+        "--letters",
+        metavar="CHARS",
+        help="Also letters, anywhere in a word: an apostrophe, say, or tone digits.",
+    ),
+]
+InnerLetters = Annotated[
+    str | None,
+    typer.Option(
+        "--inner-letters",
+        metavar="CHARS",
+        help="Also letters, but only between others: --inner-letters=- keeps hyphens.",
+    ),
+]
 Encoding = Annotated[
     str | None,
     typer.Option(

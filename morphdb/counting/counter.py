@@ -10,6 +10,7 @@ from morphdb.errors import InputError
 from morphdb.pipeline.templates import SQL_ROOT
 from morphdb.sources.parquet import literal_glob
 from morphdb.sources.wordlists import Entries
+from morphdb.spelling.spacing import Spacer
 from morphdb.spelling.tally import Tally, words_in
 from morphdb.spelling.words import MAX_TYPED_LENGTH, MAX_WORD_LENGTH, WordRules
 from morphdb.store.database import Connection, identifier, load_rows
@@ -21,10 +22,6 @@ _PAGE_ROWS = 200_000
 # Leaves room in a bigint for entries of several words.
 _MAX_TOKENS = 10**17
 
-# No ASCII character but a letter or the apostrophe is ever part of a word.
-_TO_SPACES = bytes(b if b > 127 or chr(b).isalpha() or chr(b) == "'" else 32 for b in range(256))
-# Nor is the Indic full stop, which would otherwise double the distinct pieces that end a sentence.
-_DANDA = "\u0964".encode()
 _CONTROL = re.compile("[\0-\x1f]")
 _DOCUMENT_COLUMNS = {
     "staged_id": "integer",
@@ -58,7 +55,8 @@ class Counter:
     ) -> None:
         self.connection = connection
         self.documents = 0
-        self._rules = rules
+        self.rules = rules
+        self._spacer = Spacer(rules)
         self._by_document = by_document
         self._staged: list[tuple[int, str, int | None, str]] = []
         self._listed_tokens = 0
@@ -102,7 +100,7 @@ class Counter:
         return self.documents
 
     def _lines(self, block: bytes) -> list[bytes]:
-        text = block.translate(_TO_SPACES).replace(_DANDA, b"   ")
+        text = self._spacer.spaced(block)
         lines = []
         start = 0
         while len(text) - start > _LINE_BYTES:
@@ -112,7 +110,7 @@ class Counter:
                 lines.append(text[start:end])
             else:
                 # A script without spaces, or a giant word, of which the start says enough.
-                words = self._rules.pattern.findall(text[start:end].decode())
+                words = self.rules.pattern.findall(text[start:end].decode())
                 lines += [word[: MAX_TYPED_LENGTH + 1].encode() for word in words]
             start = end
         lines.append(text[start:])
@@ -140,7 +138,7 @@ class Counter:
         [(pieces,)] = self.connection.execute("select count(*) from pieces").fetchall()
         query = statements("find_unusual")
         set_variable(self.connection, "max_length", MAX_WORD_LENGTH)
-        set_variable(self.connection, "suspect", self._rules.suspect_pattern())
+        set_variable(self.connection, "suspect", self.rules.suspect_pattern())
         for first in range(1, pieces + 1, _PAGE_ROWS):
             set_variable(self.connection, "first", first)
             set_variable(self.connection, "last", first + _PAGE_ROWS - 1)
@@ -151,7 +149,7 @@ class Counter:
         return Tally(*self.connection.execute(statements("tally")).fetchall()[0])
 
     def _apply_rules(self, piece_id: int, piece: str) -> tuple[int, str, int, int, int]:
-        words, respelled, lowered, overlong = words_in(piece, self._rules)
+        words, respelled, lowered, overlong = words_in(piece, self.rules)
         return piece_id, " ".join(words), respelled, lowered, overlong
 
     def _temporary_objects(self) -> set[tuple[str, str]]:

@@ -1,6 +1,5 @@
 """`morphdb count`: from sources to one Parquet file of words and their frequencies."""
 
-import json
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -16,8 +15,8 @@ from morphdb.counting.feeding import (
     Sources,
     describe_tally,
     find_sources,
-    language_of_counts,
 )
+from morphdb.counting.inheriting import note_of, rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import BuildError, InputError, UsageError
 from morphdb.sources.formats import ReadOptions
@@ -27,7 +26,6 @@ from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection, cause, connect, literal
 from morphdb.store.output import Protected, replacing_file
-from morphdb.store.reading import open_lexicon
 
 
 @dataclass(frozen=True)
@@ -54,6 +52,8 @@ def count_corpus(
     output: Path,
     *,
     lang: str | None = None,
+    letters: str | None = None,
+    inner_letters: str | None = None,
     options: ReadOptions | None = None,
     min_frequency: int = 1,
     master: str | None = None,
@@ -74,7 +74,7 @@ def count_corpus(
             f"{found.lexicons[0]} is a lexicon, and already counted. Count only the new text on "
             "Spark, then give `morphdb build` the lexicon and the counts."
         )
-    rules = WordRules(lang or _inherited_language(found) or language_of_counts(local))
+    rules = rules_for(local, lang, letters, inner_letters)
     job = _Job(found, urls, rules, options or ReadOptions(), notes, min_frequency, master, progress)
     target = _target(output)
     protected = Protected(Path(file.path) for file in found.files if file.path)
@@ -102,13 +102,6 @@ def count_corpus(
     finally:
         if is_new_folder and target.parent.is_dir() and not any(target.parent.iterdir()):
             target.parent.rmdir()
-
-
-def _inherited_language(found: Sources) -> str | None:
-    for path in found.lexicons:
-        with open_lexicon(path) as lexicon:
-            return lexicon.metadata.lang
-    return None
 
 
 def _target(output: Path) -> Path:
@@ -191,7 +184,7 @@ def _write(connection: Connection, draft: Path, job: _Job, lines: list[str]) -> 
         raise InputError(
             f"No word occurs {job.min_frequency:,} times or more. Lower --min-frequency."
         )
-    noted = json.dumps({"lang": job.rules.lang, "min_frequency": job.min_frequency})
+    noted = note_of(job.rules, job.min_frequency)
     connection.execute(
         f"copy kept to {literal(draft)} (format parquet, use_tmp_file false, compression zstd, "
         f"kv_metadata {{{literal(COUNTS_KEY)}: {literal(noted)}}})"

@@ -1,19 +1,19 @@
 """The sources of a corpus, sorted out and fed to a counter, with an account of each."""
 
-import json
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from morphdb.counting.counter import Counter
-from morphdb.errors import InputError, UsageError
+from morphdb.counting.inheriting import check_rules, noted_rules
+from morphdb.errors import InputError
 from morphdb.sources import wordfreq_lists
 from morphdb.sources.blocks import to_blocks
 from morphdb.sources.files import InputFile, display_name, files_of, is_wordfreq
 from morphdb.sources.formats import Content, ReadOptions, Rows, Text, WordList, open_content
 from morphdb.sources.notes import Notes, counted
-from morphdb.sources.signatures import NotTextError, nothing_to_read, signature_of
+from morphdb.sources.signatures import NotTextError, nothing_to_read, signature_of_file
 from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 
@@ -33,7 +33,7 @@ def find_sources(sources: Sequence[str | Path], notes: Notes) -> Sources:
     for source in sources:
         if is_wordfreq(source):
             files.append(InputFile(str(source), None))
-        elif _signature(source) == "DuckDB file":
+        elif signature_of_file(source) == "DuckDB file":
             found.lexicons.append(Path(source))
             continue
         else:
@@ -61,46 +61,6 @@ def real_path(file: InputFile, folders: dict[str, str]) -> str:
     if folder not in folders:
         folders[folder] = os.path.realpath(folder).rstrip(os.sep) + os.sep
     return folders[folder] + name
-
-
-def _signature(source: str | Path) -> str | None:
-    """Only of a regular file, since what is read from a pipe is gone."""
-    try:
-        if source == "-" or not Path(source).is_file():
-            return None
-        with Path(source).open("rb") as opened:
-            return signature_of(opened.read(512), "")
-    except (OSError, ValueError):
-        return None
-
-
-def language_of_counts(sources: Sequence[str | Path]) -> str | None:
-    """The language of the first source that `morphdb count` wrote, for a build to inherit."""
-    from morphdb.sources.parquet import COUNTS_FILE, counts_metadata
-
-    for source in sources:
-        for path in (Path(source), Path(source, COUNTS_FILE)):
-            if _signature(path) == "Parquet file" and (noted := counts_metadata(path)):
-                return _language_in(noted, display_name(path))
-    return None
-
-
-def _language_in(noted: str, name: str) -> str | None:
-    try:
-        return WordRules(json.loads(noted)["lang"]).lang
-    except (ValueError, TypeError, KeyError, AttributeError, UsageError):
-        raise InputError(f"{name} has damaged metadata. Run `morphdb count` again.") from None
-
-
-def check_language(name: str, lang: str | None, rules: WordRules) -> None:
-    """Stored words cannot be respelled: the capital or the letter that decides is gone."""
-    theirs = WordRules(lang)
-    if not rules.spells_like(theirs) or (lang and rules.lang and theirs.lang != rules.lang):
-        was, now = (f"--lang {code}" if code else "no --lang" for code in (lang, rules.lang))
-        raise InputError(
-            f"{name} was counted with {was}, which conflicts with {now}. "
-            f"Use {was} here too, or start again from the text."
-        )
 
 
 class Reader:
@@ -144,8 +104,7 @@ class Reader:
             self._rows_by_way[content.how] = self._rows_by_way.get(content.how, 0) + rows
         else:
             if content.counted_with:
-                language = _language_in(content.counted_with, file.name)
-                check_language(file.name, language, self._rules)
+                check_rules(file.name, noted_rules(content.counted_with, file.name), self._rules)
             self._counter.add_list(file.name, content.entries)
 
     def describe(self) -> list[str]:

@@ -7,12 +7,14 @@ from pathlib import Path, PurePosixPath
 import duckdb
 
 from morphdb.counting.counter import Counter, set_variable, statements
-from morphdb.counting.feeding import check_language, real_path
+from morphdb.counting.feeding import real_path
+from morphdb.counting.inheriting import check_rules
 from morphdb.sources.files import STDIN, InputFile, display_name, printable
 from morphdb.sources.notes import counted
 from morphdb.sources.parquet import literal_glob
+from morphdb.spelling.tally import words_in
 from morphdb.spelling.words import WordRules
-from morphdb.store.database import literal, load_rows
+from morphdb.store.database import Connection, literal, load_rows
 from morphdb.store.reading import open_lexicon, unreadable
 
 _NAMESAKE_COLUMNS = {
@@ -35,7 +37,7 @@ def inherited_sources(lexicons: Sequence[Path], rules: WordRules) -> list[str]:
     sources: list[str] = []
     for path in lexicons:
         with open_lexicon(path) as lexicon:
-            check_language(display_name(path), lexicon.metadata.lang, rules)
+            check_rules(display_name(path), lexicon.metadata.rules, rules)
             sources += lexicon.metadata.sources
     return sources
 
@@ -50,7 +52,7 @@ def merge(
     last_id = counter.documents
     for index, path in enumerate(sorted(set(lexicons))):
         targets = {table: scratch / f"reused-{table}-{index}.parquet" for table in _COLUMNS}
-        documents, last_id = _copy_out(path, last_id, targets)
+        documents, last_id = _copy_out(path, last_id, targets, counter.rules)
         lines.append(f"Reused {counted(documents, 'document')} from {display_name(path)}.")
         for table, target in targets.items():
             copies[table].append(target)
@@ -75,14 +77,22 @@ def merge(
     return lines
 
 
-def _copy_out(path: Path, last_id: int, targets: dict[str, Path]) -> tuple[int, int]:
+def _copy_out(
+    path: Path, last_id: int, targets: dict[str, Path], rules: WordRules
+) -> tuple[int, int]:
     """Write a lexicon's documents with ids after `last_id`; give their number and last id."""
     with open_lexicon(path) as lexicon:
         connection = lexicon.connection
         connection.execute("set preserve_insertion_order = false")
         try:
+            tables = {table: f"main.{table}" for table in _COLUMNS}
+            theirs = lexicon.metadata.rules
+            if theirs.version != rules.version or not rules.spells_like(theirs.lang):
+                tables["document_words"] = _respelled(connection, rules)
             for table, columns in _COLUMNS.items():
-                rows = f"select document_id + {last_id} as staged_id, {columns} from main.{table}"
+                rows = (
+                    f"select document_id + {last_id} as staged_id, {columns} from {tables[table]}"
+                )
                 connection.execute(f"copy ({rows}) to {literal(targets[table].absolute())}")
             query = "select count(*), coalesce(max(document_id), 0) from main.documents"
             [(documents, highest)] = connection.execute(query).fetchall()
@@ -92,6 +102,15 @@ def _copy_out(path: Path, last_id: int, targets: dict[str, Path]) -> tuple[int, 
                 raise
             raise unreadable(path, error) from error
     return documents, last_id + highest
+
+
+def _respelled(connection: Connection, rules: WordRules) -> str:
+    """Name a view of the lexicon's `document_words` as other rules would have stored them."""
+    words = connection.execute("select distinct word from main.document_words").fetchall()
+    forms = ((word, " ".join(words_in(word, rules)[0]) or word) for (word,) in words)
+    connection.execute(statements("respell"))
+    load_rows(connection, "respellings", {"word": "varchar", "words": "varchar"}, forms)
+    return "respelled_words"
 
 
 def _namesakes(

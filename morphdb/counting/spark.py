@@ -19,11 +19,12 @@ from morphdb.sources.formats import Content, ReadOptions, Rows, Text, format_by_
 from morphdb.sources.parquet import ParquetFile
 from morphdb.sources.streams import UTF8, open_stream
 from morphdb.sources.wordlists import Entries
+from morphdb.spelling.boundaries import ADDRESS_SIGNS
+from morphdb.spelling.characters import as_ranges
+from morphdb.spelling.spacing import ascii_between_words
 from morphdb.spelling.tally import Tally, words_in
 from morphdb.spelling.words import WordRules
 
-# Every ASCII character but the letters and the apostrophe.
-_BETWEEN_PIECES = r"[\x00-\x26\x28-\x40\x5b-\x60\x7b-\x7f]+"
 # Hadoop tells compression by the name, hides names with a leading _ or ., and trips on a colon.
 _MAGIC_BY_SUFFIX = {".gz": b"\x1f\x8b", ".bz2": b"BZh"}
 _AWKWARD_PATH = re.compile(r"[:\\\ud800-\udfff]|/[_.][^/]*$|\.(?:deflate|lz4|snappy|zstd?|xz)$")
@@ -130,15 +131,20 @@ class SparkCounts:
         from pyspark.sql import functions as sql
 
         texts = [_texts(spark, way, paths) for way, paths in files.items()]
+        # An address is told by its punctuation, so the word rules must see it whole.
+        is_whole = sql.col("token").rlike("|".join(ADDRESS_SIGNS))
+        parts = sql.split("token", f"[{as_ranges(ascii_between_words(rules))}]+")
         pieces = (
             reduce(lambda first, second: first.union(second), texts)
-            .select(sql.explode(sql.split("text", _BETWEEN_PIECES)).alias("piece"))
+            .select(sql.explode(sql.split("text", r"[\x00-\x20]+")).alias("token"))
+            .select(sql.explode(sql.when(is_whole, sql.array("token")).otherwise(parts)))
+            .toDF("piece")
             .where("piece <> ''")
             .groupBy("piece")
             .count()
         )
         # As in the embedded engine, Python sees each distinct piece once.
-        words = pieces.rdd.mapPartitions(partial(_apply_rules, lang=rules.lang))
+        words = pieces.rdd.mapPartitions(partial(_apply_rules, rules=rules))
         self._counts = (
             spark.createDataFrame(words, "word string, frequency long", verifySchema=False)
             .groupBy("word")
@@ -182,9 +188,8 @@ def _literal(path: str) -> str:
     return re.sub(r"[*?\[\]{}]", r"\\\g<0>", path)
 
 
-def _apply_rules(pieces: Iterable[tuple[str, int]], lang: str | None) -> Iterator[tuple[str, int]]:
+def _apply_rules(pieces: Iterable[tuple[str, int]], rules: WordRules) -> Iterator[tuple[str, int]]:
     """Runs on the workers. The tally travels as words that start with a space, as none does."""
-    rules = WordRules(lang)
     totals = [0] * len(Tally._fields)
     for piece, number in pieces:
         words, *changes = words_in(piece, rules)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from morphdb.counting.feeding import language_of_counts
+from morphdb.counting.inheriting import rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import UsageError
 from morphdb.methods import Method, by_preference, default_settings, method, method_names
@@ -45,6 +45,8 @@ def build(
     db: PathLike = "lexicon.duckdb",
     *,
     lang: str | None = None,
+    letters: str | None = None,
+    inner_letters: str | None = None,
     methods: str | Iterable[str] | None = None,
     encoding: str | None = None,
     input_format: str | None = None,
@@ -69,8 +71,7 @@ def build(
     progress = progress or (lambda _: None)
     notes: list[str] = []
     inherited = _inherited(names)
-    lang = lang or (inherited.lang if inherited else None) or language_of_counts(names)
-    rules = WordRules(lang)
+    rules = rules_for(names, lang, letters, inner_letters)
     stored = inherited.settings if inherited else {}
     values: Settings = {g: restore(g, each, stored) for g, each in default_settings().items()}
     values = override(values, _read_config(Path(config), notes.append) if config else {})
@@ -93,7 +94,15 @@ def build(
         method_notes = tables.make_methods(chosen)
         built = tuple(each.name for each in chosen)
         built = ("taught", *built) if lessons and "chain" in built else built
-        facts = metadata.Metadata(rules.lang, built, tuple(corpus.sources), _as_texts(values))
+        facts = metadata.Metadata(
+            rules.lang,
+            built,
+            tuple(corpus.sources),
+            _as_texts(values),
+            rules.letters,
+            rules.inner_letters,
+            rules.version,
+        )
         facts.write(connection)
         tables.loaded("lexicon.metadata", metadata.TABLE)
         if lessons:

@@ -1,6 +1,7 @@
 """Files that are not text, known by their first bytes, and what to do with each kind."""
 
 import re
+from pathlib import Path
 
 from morphdb.errors import InputError
 from morphdb.sources.notes import Notes
@@ -73,3 +74,14 @@ def nothing_to_read(sources: list[str], notes: Notes) -> InputError:
         f"No text in {names}, only {notes.describe_skipped()}. "
         + " ".join([line[0].upper() + line[1:] for line in advice] or [_GENERAL_ADVICE])
     )
+
+
+def signature_of_file(source: str | Path) -> str | None:
+    """Only of a regular file, since what is read from a pipe is gone."""
+    try:
+        if source == "-" or not Path(source).is_file():
+            return None
+        with Path(source).open("rb") as opened:
+            return signature_of(opened.read(512), "")
+    except (OSError, ValueError):
+        return None

@@ -8,94 +8,87 @@ from unicodedata import category, normalize
 import regex
 
 from morphdb.errors import UsageError
-from morphdb.spelling import indic
+from morphdb.spelling import boundaries, languages
+from morphdb.spelling import characters as named
+from morphdb.spelling.stored_forms import MAX_TYPED_LENGTH, MAX_WORD_LENGTH, Speller
 
-MAX_WORD_LENGTH = 100
-"""Code points in the longest stored word. A longer word is neither counted nor cut."""
+__all__ = ["MAX_TYPED_LENGTH", "MAX_WORD_LENGTH", "RULES_VERSION", "WordRules"]
 
-MAX_TYPED_LENGTH = 4 * MAX_WORD_LENGTH
-"""A word typed longer than this is too long whatever it would shrink to, and is left as it is."""
+RULES_VERSION = 2
+"""Raise it whenever some text would give other words, and keep the rules of each older version."""
 
-_APOSTROPHES = "\u2019\u2018\u02bc\uff07"
-# ZWNJ, ZWJ and the Arabic tatweel shape the letters around them, so they may also end a word.
-_JOINERS = "\u200c\u200d\u0640"
-# Soft hyphen, word joiner, a stray byte-order mark, direction marks, Mongolian vowel separator.
-_INVISIBLES = "\u00ad\u2060\ufeff\u200e\u200f\u180e"
-# Marks that only choose a glyph.
-_SELECTORS = "\u034f" + "".join(map(chr, range(0xFE00, 0xFE10)))
-
-# Unicode calls the modifier apostrophe and the tatweel letters. Neither starts a word.
-_WORD = regex.compile(
-    rf"[\p{{L}}--[\u02bc\u0640]][[\p{{L}}\p{{M}}{_JOINERS}]--\u02bc]*+"
-    rf"(?:(?:['{_APOSTROPHES}]|[{_INVISIBLES}]{{1,4}})"
-    rf"(?=[{_JOINERS}]{{0,4}}[[\p{{L}}\p{{M}}]--[\u02bc\u0640{_SELECTORS}]])"
-    rf"[[\p{{L}}\p{{M}}{_JOINERS}]--\u02bc]++)*+",
-    regex.VERSION1,
-)
-
-_REPLACEMENTS = {
-    **indic.JOINED_LETTERS,
-    **dict.fromkeys(_APOSTROPHES, "'"),
-    **dict.fromkeys(_JOINERS + _INVISIBLES + _SELECTORS, ""),
-    # Python lowers İ to i and a dot above, which no language writes.
-    "\u0130": "i",
-    "i\u0307": "i",
-}
-# Ligatures, Arabic presentation forms and full-width Latin, as text taken from a PDF has them.
-_PRESENTATION_FORMS = "\ufb00-\ufb06\ufb50-\ufdff\ufe70-\ufefc\uff21-\uff3a\uff41-\uff5a"
-_SPECIALS = "".join(typed[-1] for typed in _REPLACEMENTS) + _PRESENTATION_FORMS
-_HAS_SPECIAL = re.compile(f"[{_SPECIALS}]").search
-_SPECIAL = re.compile(
-    "|".join([*(typed for typed in _REPLACEMENTS if len(typed) > 1), f"[{_SPECIALS}]"])
-)
-
-# Letters that one language writes differently from the other users of its script.
-_LANGUAGE_LETTERS = {
-    "as": ("\u09b0", "\u09f0"),
-    "az": ("I", "\u0131"),
-    "tr": ("I", "\u0131"),
-}
-_SHORT_CODES = {"asm": "as", "aze": "az", "azj": "az", "ben": "bn", "eng": "en", "tur": "tr"}
+# Only its place decides how one of these is stored, so a word's start may have another of its kind.
+_BY_PLACE = str.maketrans("ς\u02bc\u02bb\u05f3\u05f4", "σ'''\"")
 
 
 class WordRules:
-    """Finds words in text, gives their stored form, and maps cuts back to the word as typed."""
+    """Finds words in text, gives their stored form, and maps cuts back to the word as typed.
 
-    pattern = _WORD
-    """Matches each typed word: letters and marks, with inner apostrophes and joiners."""
+    `letters` belong to a word anywhere, if it has a true letter too; `inner_letters` only between
+    letters. A lexicon's own rules are `Metadata.rules`.
+    """
 
-    def __init__(self, lang: str | None = None) -> None:
-        self.lang = None if lang is None else _language_of(lang)
-        self._letter = _LANGUAGE_LETTERS.get(self.lang or "")
+    pattern: regex.Pattern[str] = boundaries.first_word_pattern()
+    """Matches each typed word, and has no groups. No word reaches across ASCII white space."""
+
+    def __init__(
+        self,
+        lang: str | None = None,
+        letters: str = "",
+        inner_letters: str = "",
+        version: int = RULES_VERSION,
+    ) -> None:
+        self.version = version
+        self.lang = None if lang is None else languages.language_of(lang, version)
+        self.letters = _checked(letters, "--letters")
+        inner = _checked(inner_letters, "--inner-letters")
+        self.inner_letters = "".join(c for c in inner if c not in self.letters + "'")
+        self._spelling = languages.spelling_of(self.lang, version)
+        self._typed = _however_typed(self.letters), _however_typed(self.inner_letters)
+        if version > 1:
+            self.pattern = boundaries.word_pattern(*self._typed, self._spelling)
+        self._speller = Speller(version, self._spelling, *self._typed)
+        self.normalise = self._speller.stored
+        """The stored form of one typed word. It is a word itself, and its own stored form."""
         self._characters: dict[str, str] = {}
 
-    def spells_like(self, other: "WordRules") -> bool:
-        """Whether both store every word in the same form."""
-        return self._letter == other._letter
+    def __reduce__(self) -> tuple[type["WordRules"], tuple[str | None, str, str, int]]:
+        return WordRules, (self.lang, self.letters, self.inner_letters, self.version)
+
+    def spells_like(self, lang: str | None) -> bool:
+        """Whether that language in place of this one would store every word in the same form."""
+        short = lang and languages.language_of(lang, self.version)
+        return self._spelling == languages.spelling_of(short, self.version)
 
     def suspect_pattern(self) -> str:
         """For DuckDB: a run of letters and marks, in lower case and NFC, is stored as it stands
         unless it holds a match of this."""
-        return f"[{_SPECIALS}{self._letter[0] if self._letter else ''}]|{indic.fault_pattern()}"
+        return self._speller.suspect_pattern()
 
-    def normalise(self, typed: str) -> str:
-        """The stored form of one typed word."""
-        if len(typed) > MAX_TYPED_LENGTH:
-            return typed
-        if typed.isascii():
-            return (typed.replace(*self._letter) if self._letter else typed).lower()
-        word = normalize("NFC", typed)
-        # One repair can uncover another, as when a joiner hid a doubled vowel sign.
-        while (repaired := self._repair(word)) != word:
-            word = normalize("NFC", repaired)
-        return word
+    def signs(self) -> str:
+        """What a typed word may hold by these rules' options and language, beside letters, marks
+        and what Unicode puts in every word. Apostrophes are always among them."""
+        return "".join(sorted({*named.APOSTROPHES, *"".join(self._typed), *self._spelling.signs}))
 
-    def _repair(self, word: str) -> str:
-        if _HAS_SPECIAL(word):
-            word = normalize("NFC", _SPECIAL.sub(_replacement, word))
-        if self._letter:
-            word = word.replace(*self._letter)
-        return indic.repair(word.lower())
+    def typings(self, alphabet: str) -> dict[str, str]:
+        """For programs that cannot call morphdb: what each other way to type a letter of the
+        stored `alphabet` is stored as inside a word, beyond lower-casing; a dropped one, as ""."""
+        letters = set(alphabet)
+        candidates = [
+            *map(chr, range(0x10000)),
+            *(normalize("NFD", letter) for letter in alphabet),
+            *self._speller.sequences(),
+        ]
+        stored = {typed: self.normalise(typed) for typed in candidates}
+        if stored[named.MODIFIER_APOSTROPHE] not in letters:
+            stored[named.MODIFIER_APOSTROPHE] = "'"
+        return {t: form for t, form in stored.items() if form != t.lower() and {*form} <= letters}
+
+    def word_characters(self, alphabet: str) -> str:
+        """For the same programs: the characters that are no letter or mark to Unicode, but that
+        typed words of a lexicon with the stored `alphabet` may hold."""
+        typed = alphabet + "".join(self.typings(alphabet))
+        return "".join(sorted({c for c in typed if category(c)[0] not in "LMZ"}))
 
     def typed_offsets(self, typed: str, cuts: Sequence[int]) -> list[int]:
         """For each of the ascending cuts in the stored form, the offset in the typed word.
@@ -117,26 +110,38 @@ class WordRules:
         parts = [known.get(c) or known.setdefault(c, self.normalise(c)) for c in typed]
         if "".join(parts) == stored:
             return {length: end for end, length in enumerate(accumulate(map(len, parts)), 1)}
-        # Neighbours interact, so try every start. Only its place makes a sigma final.
-        stored = stored.replace("ς", "σ")
-        starts = (self.normalise(typed[:end]).replace("ς", "σ") for end in range(len(typed) + 1))
+        # Neighbours interact, so try every start.
+        stored = stored.translate(_BY_PLACE)
+        starts = (self.normalise(typed[:end]).translate(_BY_PLACE) for end in range(len(typed) + 1))
         return {len(start): end for end, start in enumerate(starts) if stored.startswith(start)}
 
 
-def _replacement(match: re.Match[str]) -> str:
-    typed = match[0]
-    if typed in _REPLACEMENTS:
-        return _REPLACEMENTS[typed]
-    # Some presentation forms stand for a phrase or a lone mark: those stay.
-    plain = normalize("NFKC", typed)
-    return plain if category(plain[0])[0] == "L" and not {" ", "\u0640"} & {*plain} else typed
+def _checked(characters: str, option: str) -> str:
+    """Each character once, in its stored form and in order, less those that are letters anyway."""
+    for first, last in re.findall(r"(?=([0-9A-Za-z])-([0-9A-Za-z]))", characters):
+        if first.isdigit() == last.isdigit() and ord(last) > ord(first) + 1:
+            spelt = "".join(map(chr, range(ord(first), ord(last) + 1)))
+            raise UsageError(
+                f"{option} takes each character, not a range: write {spelt} for {first}-{last}. "
+                "If you mean the hyphen, put it last."
+            )
+    found = set()
+    for typed in characters:
+        if category(typed) in ("Cc", "Cs") or typed.isspace():
+            raise UsageError(
+                f"{option} cannot hold U+{ord(typed):04X}: white space always parts words. "
+                f'Write the characters side by side, as in {option}="\'-".'
+            )
+        kin = next((kin for kin in (named.APOSTROPHES, named.HYPHENS) if typed in kin), None)
+        if kin:
+            found.add(kin[0])
+        elif typed in named.OPTIONAL_MARKS or not (
+            category(typed)[0] in "LM" or typed in named.INVISIBLES + named.JOINERS
+        ):
+            found |= {typed, normalize("NFC", typed)[0]}
+    return "".join(sorted(found))
 
 
-def _language_of(code: str) -> str:
-    match = re.fullmatch(r"([a-z]{2,3})(?:[-_][a-z0-9]{2,8})*", code.strip().lower())
-    if not match:
-        raise UsageError(
-            f"{code!r} is not a language code. Give --lang an ISO 639 code such as bn, as or tr, "
-            "or leave it out."
-        )
-    return _SHORT_CODES.get(match[1], match[1])
+def _however_typed(characters: str) -> str:
+    kin = [each for each in (named.APOSTROPHES, named.HYPHENS) if each[0] in characters]
+    return characters + "".join(each[1:] for each in kin)

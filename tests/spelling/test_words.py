@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from morphdb.errors import UsageError
+from morphdb.spelling.spacing import Spacer
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 
 ZWNJ, ZWJ = "\u200c", "\u200d"
@@ -47,6 +48,36 @@ SPELLINGS = [
     (None, "re|\ufb01ll|ed", "re|fill|ed"),
     (None, "ΚΟ\u0301Σ|Μ|ΟΣ", "κόσ|μ|ος"),
     (None, "Straße|n", "straße|n"),
+    (None, "Col·legi|s", "col·legi|s"),
+    ("ca", "Co\u0140legi|s", "col·legi|s"),
+    ("cat", "col\u2022legi|s", "col·legi|s"),
+    (None, "kab\u02bc|il", "kab'|il"),
+    (None, "\u02bca|kab\u02bc", "\u02bca|kab\u02bc"),
+    (None, "كتا\u061cب|ه", "كتاب|ه"),
+    (None, "الْ|كِتَابُ|هُ", "ال|كتاب|ه"),
+    (None, "וְ|הַ|סְּפָרִ|ים", "ו|ה|ספר|ים"),
+    ("ks", "کٲشُر", "کٲشُر"),
+    (None, 'ב|צה"ל', 'ב|צה"ל'),
+    ("he", 'ב|צה"ל', "ב|צה\u05f4ל"),
+    ("he", "ה|סנדוויץ'", "ה|סנדוויץ\u05f3"),
+    ("he", "don'|t", "don'|t"),
+    ("fa", "\u0643تاب|ها|\u064a", "\u06a9تاب|ها|\u06cc"),
+    ("pes", "\u064a\u0643", "\u06cc\u06a9"),
+    ("ar", "\u06a9تاب|\u06cc", "\u0643تاب|\u064a"),
+    ("ps", "\u0643و\u064a", "\u06a9و\u064a"),
+    ("ckb", f"ه{ZWNJ}|م", "\u06d5|م"),
+    ("uz", "O\u2018qi|sh", "o\u02bbqi|sh"),
+    ("uz", "tog`|lar", "tog\u02bb|lar"),
+    ("uz", "TOG'", "tog\u02bb"),
+    ("uz", "ma\u02bbno|si", "ma'no|si"),
+    ("haw", "\u2018Ōlelo|`ia", "\u02bbōlelo|\u02bbia"),
+    ("to", "fa'a|hinga", "fa\u02bba|hinga"),
+    ("ro", "\u0162ar|ă", "\u021bar|ă"),
+    ("ce", "к1ант|ан", "к\u04cfант|ан"),
+    ("ce", "Lille", "lille"),
+    ("uk", "Київськ|i", "київськ|\u0456"),
+    ("hy", "ինչո\u055eւ", "ինչու"),
+    (None, "ᠮᠣᠩᠭᠣᠯ\u202f|ᠤᠨ", "ᠮᠣᠩᠭᠣᠯ|ᠤᠨ"),
 ]
 
 
@@ -74,7 +105,7 @@ def test_a_cut_inside_one_typed_character_repeats_the_cut_before():
         ("self-made 3rd a_b", ["self", "made", "rd", "a", "b"]),
         ("'tis the dogs' o'clock", ["tis", "the", "dogs", "o'clock"]),
         ("যাবে\u09f7আসবে|খাবে।শোবে", ["যাবে", "আসবে", "খাবে", "শোবে"]),
-        ("\u2018নৈ\u2019 \u02bcনৈ\u02bc", ["নৈ", "নৈ"]),
+        ("\u2018নৈ\u2019 \u02bcনৈ\u02bc \u02bc", ["নৈ", "\u02bcনৈ\u02bc"]),
         ("৫টি", ["টি"]),
         (f"\ufeffa\u00a0b\u200bc\u2028d \u2764\ufe0f{ZWJ}", ["a", "b", "c", "d"]),
     ],
@@ -83,14 +114,24 @@ def test_what_separates_words(text, words):
     assert WordRules().pattern.findall(text) == words
 
 
-TRICKY = "aIiİıΣσς'’ʼ\u00ad\u200c\u200d\u0640\u0301\u0307\u0323\ufe0f\ufb01\ufef5 কতরৰঅযয়ঁািে়্ৗोाेअംെ"
-texts = st.text(st.sampled_from(TRICKY) | st.characters(), max_size=14)
+TRICKY = [
+    *"aIiİıΣσς'’ʼ\u00ad\u200c\u200d\u0640\u0301\u0307\u0323\ufe0f\ufb01\ufef5 কতরৰঅযয়ঁািে়্ৗोाेअംെ",
+    *'ogl·•-1`ʻ"אִيهَк՞˥@./',
+    *("www.", ".com", "://"),
+]
+texts = st.lists(st.sampled_from(TRICKY) | st.characters(codec="utf-8"), max_size=14).map("".join)
+ALL_RULES = [
+    *map(WordRules, [None, "tr", "as", "uz", "haw", "he", "fa", "ckb", "ce", "ca", "hy"]),
+    WordRules("tr", version=1),
+    WordRules(None, "'1", "-"),
+]
 
 
 @settings(max_examples=600)
-@given(texts, st.sampled_from([None, "tr", "as"]))
-def test_a_stored_word_is_a_word_and_stays_as_it_is(text, lang):
-    rules = WordRules(lang)
+@given(texts, st.sampled_from(ALL_RULES))
+def test_a_stored_word_is_a_word_and_stays_as_it_is(text, rules):
+    pieces = Spacer(rules).spaced(text.encode()).decode()
+    assert rules.pattern.findall(pieces) == rules.pattern.findall(text)
     for typed in rules.pattern.findall(text):
         stored = rules.normalise(typed)
         assert rules.pattern.fullmatch(stored)
