@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from itertools import accumulate
 
+from morphdb import display
+
 PREFIX = "prefix"
 ROOT = "root"
 SUFFIX = "suffix"
@@ -49,3 +51,12 @@ class Analysis:
         while end > 1 and self.roles[end - 1] == SUFFIX:
             end -= 1
         return "".join(self.morphs[:end])
+
+    def _repr_html_(self) -> str:
+        rows = [("Morphs", *self.morphs), ("Roles", *self.roles), ("Underlying", *self.underlying)]
+        placed = "" if self.lexeme is None else f", lexeme {self.lexeme}, key {self.key}"
+        about = display.element(
+            "p", f"{self.word}: stem {self.stem}{placed}, score {self.score:.4g}"
+        )
+        others = (f"{' + '.join(o.morphs)} (score {o.score:.4g})" for o in self.alternatives)
+        return display.block(about, display.facts(rows), display.bullets(others))

@@ -13,7 +13,7 @@ from morphdb.segmenting.analyser import Analyser
 from morphdb.segmenting.lexemes import Lexemes
 from morphdb.settings import restore
 from morphdb.shell import command_line
-from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
+from morphdb.spelling.words import MAX_WORD_LENGTH
 from morphdb.store.reading import open_lexicon, unreadable
 from morphdb.store.tables import Tables
 
@@ -22,7 +22,7 @@ class Engine:
     def __init__(self, db: str | os.PathLike[str]) -> None:
         self.file = open_lexicon(Path(db))
         self.tables = Tables(self.file.connection, lambda error: unreadable(self.file.path, error))
-        self.rules = WordRules(self.file.metadata.lang)
+        self.rules = self.file.metadata.rules
         self.methods = tuple(by_preference(self.file.metadata.methods))
         self.lexemes = Lexemes(self.tables, self.file.path)
         self._segmenters: dict[str, BaseSegmenter] = {}
@@ -61,7 +61,10 @@ class Engine:
     def explain(self, word: str, method: str | None) -> Explanation:
         stored = self.rules.normalise(word)
         if not self.rules.pattern.fullmatch(word):
-            raise UsageError(f"{word!r} is not one word: a word is a run of letters and marks.")
+            raise UsageError(
+                f"{word!r} is not one word: a word is a run of letters and marks. "
+                "A build with --letters or --inner-letters counts other characters as letters."
+            )
         if len(stored) > MAX_WORD_LENGTH:
             raise UsageError(f"Words of more than {MAX_WORD_LENGTH} characters are left whole.")
         return self.segmenter(self.method(method)).explain(stored)

@@ -106,6 +106,8 @@ class TextFormatter(PieceFormatter):
         self._separator = separator
         self._unreported = separator.encode()
         self._notify = notify
+        if separator and separator in analyser.rules.signs():
+            self._warn(f"Words of this lexicon may hold the separator {separator!r}")
 
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         spaced = self.analyser.spaced_morphs(words)
@@ -123,13 +125,15 @@ class TextFormatter(PieceFormatter):
             before = block[max(0, at - 4) : at].decode(errors="ignore")[-1:]
             after = block[end : end + 4].decode(errors="ignore")[:1]
             if regex.fullmatch(r"[\p{L}\p{M}]{2}", before + after):
-                self._unreported = b""
-                self._notify(
-                    f"The text already holds the separator {self._separator!r} between letters, "
-                    "so the output is ambiguous. Choose another with --separator."
+                self._warn(
+                    f"The text already holds the separator {self._separator!r} between letters"
                 )
                 return
             at = block.find(self._unreported, end)
+
+    def _warn(self, cause: str) -> None:
+        self._unreported = b""
+        self._notify(f"{cause}, so the output is ambiguous. Choose another with --separator.")
 
 
 class StemFormatter(PieceFormatter):
@@ -196,9 +200,8 @@ class JsonFormatter(Formatter):
             ]
             self._column += len(line)
         self._learn({word for word, _, _ in places})
-        # A word holds no character that JSON escapes.
         return "".join(
-            f'{{"word": "{word}", "line": {line}, "start": {start}, "end": {start + len(word)}, '
+            f'{{"word": {_json(word)}, "line": {line}, "start": {start}, "end": {start + len(word)}, '
             f"{self._fields[word]}{self._source}}}\n"
             for word, line, start in places
         ).encode(errors="backslashreplace")
