@@ -1,0 +1,1 @@
+"""The page on which a user corrects words, and the server behind it."""
