@@ -20,6 +20,7 @@ lint: .venv/has-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32 morphdb cli.py
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/sqlfluff lint sql --processes 0
 

@@ -1,19 +1,24 @@
 """The `morphdb` command. Each subcommand is the function `command` of a module here."""
 
+import errno
 import gc
 import io
 import os
 import signal
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from importlib import import_module
+from pathlib import Path
 from typing import Annotated, NoReturn
 
 import typer
 
-from morphdb.commands.terminal import say
-from morphdb.errors import MorphdbError, UsageError
+from morphdb import shell
+from morphdb.commands.terminal import say, warn
+from morphdb.errors import LexiconError, MorphdbError, UsageError
+from morphdb.store.answers import waiting_answers
 from morphdb.version import __version__
 
 COMMANDS = (
@@ -27,9 +32,12 @@ COMMANDS = (
     "export",
     "suggest",
     "teach",
+    "review",
     "count",
     "settings",
 )
+_TAKE_SOURCES = ("build", "count", "segment")
+_LEARN_ANSWERS = ("build", "review", "teach")
 
 
 def _show_version(asked: bool) -> None:
@@ -64,39 +72,53 @@ def _application(arguments: list[str]) -> typer.Typer:
     application.callback()(_root)
     # Importing only the command that was asked for keeps start-up short.
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        application.command(name)(_explained(import_module(f"{__name__}.{name}").command))
+        application.command(name)(_explained(name, import_module(f"{__name__}.{name}").command))
     return application
 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # Ends like Ctrl-C, so that drafts are cleared away.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+            # The same bytes on every system, whatever its code page and line ends.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    _stop_gently()
     # Imports and look-up tables make many objects and few cycles: looking for those is wasted.
     gc.set_threshold(200_000)
+    arguments = sys.argv[1:]
+    # Windows shells leave *.txt to the program, but the % and $ of a query must stay as they are.
+    expand = bool(arguments) and arguments[0] in _TAKE_SOURCES
     try:
-        _application(sys.argv[1:])(prog_name="morphdb")
+        _application(arguments)(prog_name="morphdb", windows_expand_args=expand)
     finally:
         gc.freeze()
 
 
-def _explained(command: Callable[..., None]) -> Callable[..., None]:
+def _stop_gently() -> None:
+    """Let each of this system's requests to stop act as Ctrl-C, so that drafts are cleared away."""
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        number = getattr(signal, name, None)
+        # `nohup` has its signal ignored.
+        if number is not None and signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.default_int_handler)
+
+
+def _explained(name: str, command: Callable[..., None]) -> Callable[..., None]:
     """The command, with a message and an exit status in place of a traceback."""
 
     @wraps(command)
     def run(**arguments: object) -> None:
         try:
+            if isinstance(db := arguments.get("db"), Path) and name not in _LEARN_ANSWERS:
+                _warn_of_waiting_answers(db)
             command(**arguments)
             sys.stdout.flush()
         except MorphdbError as error:
             _fail(str(error), 2 if isinstance(error, UsageError) else 1)
-        except BrokenPipeError:
-            _discard_output()
         except OSError as error:
             _discard_output()
-            _fail(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.", 1)
+            if not _is_closed_pipe(error):
+                place = error.filename or "Cannot write the output"
+                _fail(f"{place}: {error.strerror or error}.", 1)
         except MemoryError:
             _fail("Out of memory.", 1)
         except KeyboardInterrupt:
@@ -108,6 +130,23 @@ def _explained(command: Callable[..., None]) -> Callable[..., None]:
             _fail("Interrupted.", 130)
 
     return run
+
+
+def _warn_of_waiting_answers(db: Path) -> None:
+    # `review` itself reports an answer that cannot be read.
+    with suppress(LexiconError, OSError):
+        if count := len(waiting_answers(db).answers):
+            warn(
+                f"The lexicon has yet to learn {count:,} answer{'s' * (count != 1)} given in "
+                f"review. Run `{shell.command_line('review', db=db)}` to learn from them."
+            )
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Whether the reader has left, as `head` does. Windows calls that an invalid argument."""
+    if isinstance(error, BrokenPipeError):
+        return True
+    return shell.on_windows() and error.errno == errno.EINVAL and error.filename is None
 
 
 def _fail(message: str, status: int) -> NoReturn:

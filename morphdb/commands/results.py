@@ -1,9 +1,8 @@
 """Prints rows as an aligned table, CSV, TSV or JSON."""
 
-import csv
 import json
 import math
-import sys
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
@@ -18,7 +17,12 @@ FORMATS = ("table", "csv", "tsv", "json")
 # Column widths are taken from this many rows, so that a long result streams.
 _MEASURED_ROWS = 1_000
 _NARROWEST_PROSE = 30
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_FORMULA = r"[\s\x00]*[-=+@]"
+_STARTS_FORMULA = re.compile(rf"[\t\r]|{_FORMULA}")
+# A spreadsheet may be set to split at any of these.
+_HIDES_FORMULA = re.compile(rf"[,;\t]{_FORMULA}")
+# A quotation mark, or whatever some reader ends a row at.
+_BREAKS_CELL = re.compile(r'["\n\r\v\f\x1c-\x1e\x85\u2028\u2029]')
 
 Rows = Iterable[Sequence[Any]]
 
@@ -34,9 +38,10 @@ def print_rows(columns: Sequence[str], rows: Rows, format: str = "table") -> Non
     elif format == "json":
         _print_json(columns, rows)
     else:
-        dialect = "excel" if format == "csv" else "excel-tab"
-        writer = csv.writer(sys.stdout, dialect, lineterminator="\n")
-        writer.writerows(map(_spreadsheet_cell, row) for row in chain([columns], rows))
+        delimiter = "," if format == "csv" else "\t"
+        for row in chain([columns], rows):
+            # An empty line would be no row at all.
+            print(delimiter.join(_spreadsheet_cell(cell, delimiter) for cell in row) or '""')
 
 
 def print_meanings(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
@@ -97,11 +102,16 @@ def _table_cell(value: object) -> str:
     return visible(_text(value))
 
 
-def _spreadsheet_cell(value: object) -> str:
+def _spreadsheet_cell(value: object, delimiter: str) -> str:
+    """Not left to the module `csv`, which in some versions leaves a carriage return unquoted."""
     text = _text(value)
     # A leading apostrophe makes a spreadsheet show the cell instead of computing it.
-    is_formula = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
-    return f"'{text}" if is_formula and not _is_number(value) else text
+    if _STARTS_FORMULA.match(text) and not _is_number(value):
+        text = f"'{text}"
+    hides_formula = isinstance(value, str) and _HIDES_FORMULA.search(text)
+    if delimiter in text or hides_formula or _BREAKS_CELL.search(text):
+        return '"' + text.replace('"', '""') + '"'
+    return text
 
 
 def _text(value: object) -> str:

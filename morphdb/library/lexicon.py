@@ -175,9 +175,9 @@ class Lexicon:
             write_lines(engine, {Path(output): [render(engine, engine.method(method))]})
 
     def sql(self, query: str) -> duckdb.DuckDBPyRelation:
-        """Run a read-only query."""
-        with self._using():
-            self._sandbox = self._sandbox or Sandbox(self._engine.file, self._allow_files)
+        """Run a read-only query. In it, `stored_form(text)` spells a word as the tables do."""
+        with self._using() as engine:
+            self._sandbox = self._sandbox or Sandbox(engine.file, self._allow_files, engine.rules)
             relation = self._sandbox.relation(query)
         if relation is None:
             raise QueryError("The statement ran, but gave no rows to return. End with a query.")
@@ -231,13 +231,13 @@ class Lexicon:
 
 
 def _listed(words: Iterable[object]) -> list[str]:
+    if hasattr(words, "columns"):
+        raise UsageError('segment_many takes one column of a table, such as frame["word"].')
     if isinstance(words, str | bytes) or not isinstance(words, Iterable):
         raise UsageError(
             "segment_many takes a list of words. Give one word to segment, or a text to "
             "segment_text."
         )
-    if hasattr(words, "columns"):
-        raise UsageError('segment_many takes one column of a table, such as frame["word"].')
     # An Arrow column yields scalars of its own.
     listed: list[Any] = words.to_pylist() if hasattr(words, "to_pylist") else list(words)
     for index, word in enumerate(listed):
@@ -260,5 +260,11 @@ def _from_bytes(content: bytes, allow_files: bool) -> Lexicon:
     lexicon = Lexicon(path, allow_files=allow_files)
     # An open file outlives its name, except on Windows, so even a killed worker leaves nothing.
     shutil.rmtree(folder, ignore_errors=True)
-    weakref.finalize(lexicon, shutil.rmtree, folder, ignore_errors=True)
+    if path.exists():
+        weakref.finalize(lexicon, _remove_copy, lexicon._engine, folder)
     return lexicon
+
+
+def _remove_copy(engine: Engine, folder: str) -> None:
+    engine.file.close()
+    shutil.rmtree(folder, ignore_errors=True)

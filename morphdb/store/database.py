@@ -2,6 +2,7 @@
 
 import json
 import math
+import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -16,9 +17,13 @@ Row: TypeAlias = tuple[Any, ...]
 
 
 def connect(
-    *, threads: int | None = None, memory_limit: str | None = None, spill: Path | None = None
+    *,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+    spill: Path | None = None,
+    file: Path | None = None,
 ) -> Connection:
-    """Open an empty in-memory database that never fetches an extension."""
+    """Open `file`, or an empty database in memory. It never fetches an extension."""
     config: dict[str, Any] = {
         "autoinstall_known_extensions": False,
         "autoload_known_extensions": False,
@@ -30,7 +35,7 @@ def connect(
         if threads < 1:
             raise UsageError(f"threads must be 1 or more, not {threads}.")
         config["threads"] = threads
-    connection = duckdb.connect(config=config)
+    connection = duckdb.connect(file or ":memory:", config=config)
     connection.execute("set enable_progress_bar = false")
     if memory_limit is not None:
         try:
@@ -102,4 +107,7 @@ def comment(connection: Connection, table: str, about: str, columns: Mapping[str
 def cause(error: duckdb.Error) -> str:
     """DuckDB's message, less its class name and its advice on DuckDB's own settings."""
     message = re.sub(r"^[A-Za-z ]+ Error: ", "", str(error))
+    # A write that fails in the background is reported as JSON, with the system's number last.
+    if number := re.search(r'"errno":"(\d{1,4})"[^{}]*}\s*$', message):
+        return os.strerror(int(number[1]))
     return re.split(r"\n+(?:Possible solutions|Stack Trace|Database is launched)", message)[0]

@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from morphdb.errors import OutputError, UsageError
 from morphdb.store.reading import is_duckdb_file
+from morphdb.store.renaming import put_in_place
 
 
 class Protected:
@@ -44,7 +45,7 @@ def replacing_file(path: Path, protected: Protected | None = None) -> Iterator[P
             yield draft
             if target.exists():
                 shutil.copymode(target, draft)
-            draft.replace(target)
+            put_in_place(draft, target)
         finally:
             draft.unlink(missing_ok=True)
 
@@ -55,12 +56,15 @@ def writing(path: Path, protected: Protected | None = None) -> Iterator[BinaryIO
         yield file
 
 
-def _identity(file: Path | int) -> tuple[int, int] | None:
+def _identity(file: Path | int) -> tuple[int, int] | str | None:
     try:
         state = os.fstat(file) if isinstance(file, int) else file.stat()
     except OSError:
         return None
-    return state.st_dev, state.st_ino
+    if state.st_ino:
+        return state.st_dev, state.st_ino
+    # Some network drives on Windows give every file the number 0.
+    return None if isinstance(file, int) else os.path.normcase(file.resolve())
 
 
 @contextmanager

@@ -7,8 +7,11 @@ from contextlib import contextmanager
 import duckdb
 
 from morphdb.errors import MorphdbError, QueryError
+from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection, Row, cause
-from morphdb.store.reading import ALIAS, OpenLexicon, unreadable
+from morphdb.store.reading import ALIAS, OpenLexicon, is_corruption, unreadable
+
+STORED_FORM = "stored_form"
 
 # The lexicon is attached read-only, so those of these that write can only touch temporary tables.
 _HARMLESS = {"SELECT", "CREATE", "INSERT", "UPDATE", "DELETE", "DROP", "ALTER", "SET", "PRAGMA"}
@@ -16,16 +19,19 @@ _HARMLESS = {"SELECT", "CREATE", "INSERT", "UPDATE", "DELETE", "DROP", "ALTER", 
 _WRAPPERS = {"EXPLAIN", "MULTI"}
 _OUTWARD = re.compile(rb"(?i)(copy|attach|detach|export|import|install|load|prepare|connect)\b")
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+_REFUSED_WRITE = re.compile(r'Cannot execute statement of type "\w+" on database')
 _ROWS_PER_FETCH = 10_000
 _READ_ONLY = (
-    "Queries are read-only. Save a result by redirecting `--format csv`; "
+    "Queries are read-only. Save a result with `--format csv --output FILE`; "
     "add tables of your own with any DuckDB client."
 )
 
 
 class Sandbox:
-    def __init__(self, lexicon: OpenLexicon, allow_files: bool) -> None:
+    def __init__(self, lexicon: OpenLexicon, allow_files: bool, rules: WordRules) -> None:
         self._path = lexicon.path
+        self._rules = rules
+        self._has_function = False
         # Its own cursor, as a half-read result would block the segmenters'.
         self._cursor: Connection = lexicon.connection.cursor()
         self._cursor.execute(
@@ -62,6 +68,11 @@ class Sandbox:
             raise QueryError('The query is empty. Try "from morphemes limit 10".')
         for statement in statements:
             _check(statement)
+        # Made on demand, since a function in Python makes DuckDB import NumPy.
+        if not self._has_function and STORED_FORM in sql.lower():
+            text = duckdb.sqltype("varchar")
+            self._cursor.create_function(STORED_FORM, self._rules.normalise, [text], text)
+            self._has_function = True
         return sql
 
     @contextmanager
@@ -75,11 +86,12 @@ class Sandbox:
         message = cause(error)
         if isinstance(error, duckdb.PermissionException):
             return QueryError("The query reads another file. Pass --allow-files to permit that.")
-        if "read-only mode" in message:
+        # Only the start of a message is DuckDB's own: the rest quotes the query and its values.
+        if _REFUSED_WRITE.match(message):
             return QueryError(f"The lexicon cannot be changed here. {_READ_ONLY}")
-        if isinstance(error, duckdb.FatalException) or "Corrupt database file" in message:
+        if isinstance(error, duckdb.FatalException) or is_corruption(error):
             return unreadable(self._path, error)
-        if isinstance(error, duckdb.CatalogException) and "Table with name" in message:
+        if isinstance(error, duckdb.CatalogException) and message.startswith("Table with name"):
             message += "\n`morphdb tables` lists the tables."
         return QueryError(message)
 

@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,7 +13,9 @@ from morphdb.errors import BuildError, LexiconError
 from morphdb.store.database import Connection, cause, connect
 from morphdb.store.locking import exclusive
 from morphdb.store.metadata import Metadata
+from morphdb.store.paths import can_hold_database, log_of, named_for_duckdb, stand_in_folder
 from morphdb.store.reading import attach, open_lexicon, unreadable
+from morphdb.store.renaming import check_replaceable, put_in_place
 
 # The oldest storage that DuckDB writes, so that any 1.x client opens the file.
 _STORAGE = "storage_version 'v1.0.0'"
@@ -39,8 +41,9 @@ def replacing(
         raise BuildError(f"Cannot write {db}: the folder {db.parent} does not exist.")
     if target.is_dir():
         raise LexiconError(f"{db} is a folder. Give --db the name of a file.")
-    scratch = target.with_name(f".{target.name}.build")
-    with _explained(db), exclusive(target), _emptied(scratch):
+    beside = target.with_name(f".{target.name}.build")
+    with _explained(db), exclusive(target), _emptied(beside), _workplace(beside) as scratch:
+        check_replaceable(target)
         draft = scratch / "draft.duckdb"
         previous = _copy_previous(db, draft)
         before = _fingerprint(target)
@@ -49,7 +52,12 @@ def replacing(
                 _cap_memory(new)
             attach(new, draft, _STORAGE)
             yield Draft(new, previous, scratch)
+            indexed = _has_indexes(new)
             new.execute("checkpoint")
+        if indexed:
+            draft = _under_own_name(draft, db)
+        if scratch != beside:
+            draft = shutil.copyfile(draft, beside / "draft.duckdb")
         if previous is not None:
             # Fails if a DuckDB client is writing to the old file, whose work would be lost.
             open_lexicon(db).close()
@@ -58,10 +66,35 @@ def replacing(
             raise BuildError(f"{db} was changed by another program meanwhile. Run this again.")
         _flush(draft)
         # A log without its database would be replayed into the new one.
-        _log_of(target).unlink(missing_ok=True)
-        draft.replace(target)
+        log_of(target).unlink(missing_ok=True)
+        put_in_place(draft, target)
         with suppress(OSError):
             _flush(target.parent)
+
+
+def _workplace(beside: Path) -> AbstractContextManager[Path]:
+    return nullcontext(beside) if can_hold_database(beside) else stand_in_folder(beside.parent)
+
+
+def _has_indexes(connection: Connection) -> bool:
+    query = "from duckdb_indexes() where database_name = current_database()"
+    return bool(connection.execute(query).fetchall())
+
+
+def _under_own_name(draft: Path, db: Path) -> Path:
+    """Store the catalogue again, under the name that a client derives from the lexicon's file.
+
+    An index is stored with its database's name, and DuckDB 1.0 and 1.1 refuse any but their own.
+    """
+    named = draft.parent / "named" / db.name
+    if not can_hold_database(named):
+        return draft
+    named.parent.mkdir()
+    draft.rename(named)
+    with connect(file=named) as connection:
+        # Only a change makes a checkpoint write anything.
+        connection.execute("create schema morphdb_passing; drop schema morphdb_passing; checkpoint")
+    return named
 
 
 def _cap_memory(connection: Connection) -> None:
@@ -80,7 +113,7 @@ def _copy_previous(db: Path, draft: Path) -> Metadata | None:
             metadata = old.metadata
     except LexiconError as error:
         raise LexiconError(f"{error} It was not overwritten.") from error
-    if _log_of(db.resolve()).exists():
+    if log_of(db.resolve()).exists():
         _merge_log(db)
     shutil.copyfile(db, draft)
     return metadata
@@ -89,19 +122,19 @@ def _copy_previous(db: Path, draft: Path) -> Metadata | None:
 def _merge_log(db: Path) -> None:
     """Fold in the changes that a DuckDB client left in its write-ahead log."""
     try:
-        with connect() as connection:
-            attach(connection, db)
+        with named_for_duckdb(db) as name, connect(file=name) as connection:
             connection.execute("checkpoint")
+    except (duckdb.ResourceInUseException, duckdb.ConnectionException) as error:
+        raise LexiconError(
+            f"{db} is open in this Python process, and a DuckDB client has left changes in its "
+            "log. Close the lexicon and any connection to it, and run this again."
+        ) from error
     except duckdb.Error as error:
         raise unreadable(db, error) from error
 
 
-def _log_of(db: Path) -> Path:
-    return db.with_name(db.name + ".wal")
-
-
 def _fingerprint(db: Path) -> list[tuple[int, int, int]]:
-    states = [path.stat() for path in (db, _log_of(db)) if path.exists()]
+    states = [path.stat() for path in (db, log_of(db)) if path.exists()]
     return [(state.st_ino, state.st_size, state.st_mtime_ns) for state in states]
 
 

@@ -6,41 +6,42 @@ import pytest
 
 import morphdb
 from morphdb.commands import COMMANDS
-from tests import toy
+from tests import in_process, toy
 
+run = in_process.run
 pytestmark = pytest.mark.usefixtures("db")
 
 
-def test_tables_lists_counts_and_meanings(cli):
-    rows = {line.partition(" ")[0]: line for line in cli("tables").stdout.splitlines()}
+def test_tables_lists_counts_and_meanings(run):
+    rows = {line.partition(" ")[0]: line for line in run("tables").stdout.splitlines()}
     assert rows["words"].split()[1:4] == [str(len(toy.vocabulary())), "One", "row"]
     assert "internal.definitions" not in rows
-    assert "internal.definitions" in cli("tables", "--internal").stdout
+    assert "internal.definitions" in run("tables", "--internal").stdout
 
 
 @pytest.mark.parametrize("command", [["tables"], ["settings"], ["tables", "sharma.lexicon"]])
-def test_meanings_are_wrapped_and_lose_no_word(cli, command):
+def test_meanings_are_wrapped_and_lose_no_word(run, command):
     narrow, wide = (
-        cli(*command, env={"COLUMNS": columns}).stdout.partition("Made by")[0].replace("─", "")
+        run(*command, env={"COLUMNS": columns}).stdout.partition("Made by")[0].replace("─", "")
         for columns in ("90", "1000")
     )
     assert max(map(len, narrow.splitlines())) <= 90 < max(map(len, wide.splitlines()))
     assert narrow.split() == wide.split()
 
 
-def test_tables_shows_a_tables_columns_and_sql(cli):
-    output = cli("tables", "words").stdout
+def test_tables_shows_a_tables_columns_and_sql(run):
+    output = run("tables", "words").stdout
     assert "frequency  bigint" in output
     assert "from main.document_words" in output
-    assert "Did you mean words" in cli("tables", "wrds", status=2).stderr
+    assert "Did you mean words" in run("tables", "wrds", status=2).stderr
 
 
 GOLD = "Walkers\tWalk er s\njumped\tjumped\nsang\tsang\nkicking\tkicking, kick ing\n"
 
 
-def test_evaluate_scores_each_method(cli, tmp_path):
+def test_evaluate_scores_each_method(run, tmp_path):
     (tmp_path / "gold.tsv").write_text(GOLD)
-    results = json.loads(cli("evaluate", "gold.tsv", "--format", "json", "--errors").stdout)
+    results = json.loads(run("evaluate", "gold.tsv", "--format", "json", "--errors").stdout)
     assert [result["method"] for result in results] == ["chain", "dasgupta-ng", "sharma"]
     chain = results[0]
     assert (chain["words"], chain["exact"], chain["precision"], chain["recall"]) == (4, 75, 75, 100)
@@ -49,23 +50,23 @@ def test_evaluate_scores_each_method(cli, tmp_path):
     ]
 
 
-def test_evaluate_takes_morfessors_format_and_prints_a_table(cli, tmp_path):
+def test_evaluate_takes_morfessors_format_and_prints_a_table(run, tmp_path):
     (tmp_path / "gold.txt").write_text(GOLD.replace("\t", " "))
-    output = cli("evaluate", "gold.txt", "--method", "chain", "--errors").stdout
+    output = run("evaluate", "gold.txt", "--method", "chain", "--errors").stdout
     rows = [line.split() for line in output.splitlines()]
     assert ["chain", "75.0", "75.0", "100.0", "85.7"] in rows
     assert ["chain", "jumped", "jump", "ed", "jumped"] in rows
 
 
-def test_evaluate_scores_a_suffix_inventory(cli, tmp_path):
+def test_evaluate_scores_a_suffix_inventory(run, tmp_path):
     (tmp_path / "suffixes.txt").write_text("-ING\r\ned\r\n\r\nism\r\n", encoding="utf-8-sig")
-    output = cli("evaluate", "--suffixes", "suffixes.txt", "--format", "json").stdout
+    output = run("evaluate", "--suffixes", "suffixes.txt", "--format", "json").stdout
     for result in json.loads(output):
         assert (result["suffixes"]["found"], result["suffixes"]["missing"]) == (2, ["ism"])
 
 
-def test_explain_draws_the_derivation(cli):
-    lines = cli("explain", "Walkers").stdout.splitlines()
+def test_explain_draws_the_derivation(run):
+    lines = run("explain", "Walkers").stdout.splitlines()
     assert lines[0] == "Walkers = Walk + er + s"
     start = lines.index("  Derivation") + 1
     assert lines[start : start + 3] == [
@@ -75,9 +76,9 @@ def test_explain_draws_the_derivation(cli):
     ]
 
 
-def test_explain_agrees_with_segment_for_seen_and_unseen_words(cli, db):
+def test_explain_agrees_with_segment_for_seen_and_unseen_words(run, db):
     words = ["walkers", "tabled", "zzz"]
-    records = json.loads(cli("explain", *words, "--method", "all", "--format", "json").stdout)
+    records = json.loads(run("explain", *words, "--method", "all", "--format", "json").stdout)
     assert [record["frequency"] for record in records] == [4] * 3 + [0] * 6
     with morphdb.load(db) as lexicon:
         for record in records:
@@ -88,20 +89,20 @@ def test_explain_agrees_with_segment_for_seen_and_unseen_words(cli, db):
             assert all(rival["reason"] for rival in record["rivals"])
 
 
-def test_explain_takes_single_words(cli):
-    assert "not one word" in cli("explain", "two words", status=2).stderr
+def test_explain_takes_single_words(run):
+    assert "not one word" in run("explain", "two words", status=2).stderr
 
 
-def test_settings_lists_defaults_and_meanings(cli):
-    assert any(line.startswith("chain.rounds ") for line in cli("settings").stdout.splitlines())
+def test_settings_lists_defaults_and_meanings(run):
+    assert any(line.startswith("chain.rounds ") for line in run("settings").stdout.splitlines())
 
 
-def test_version_and_help(cli):
-    assert cli("--version").stdout == f"morphdb {morphdb.__version__}\n"
-    overview = cli("--help").stdout
+def test_version_and_help(run):
+    assert run("--version").stdout == f"morphdb {morphdb.__version__}\n"
+    overview = run("--help").stdout
     for name in COMMANDS:
         assert f"  {name} " in overview
-        assert "\n    morphdb " in cli(name, "--help").stdout, f"{name} has no example"
+        assert "\n    morphdb " in run(name, "--help").stdout, f"{name} has no example"
 
 
 def test_the_shell_can_complete_commands(cli):

@@ -1,6 +1,7 @@
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 
+import pyarrow
 import pytest
 
 import morphdb
@@ -98,6 +99,11 @@ def test_a_pickle_carries_the_lexicon_that_was_loaded(db):
     ("call", "error"),
     [
         (lambda lexicon: lexicon.segment(""), morphdb.UsageError),
+        (lambda lexicon: lexicon.segment(float("nan")), morphdb.UsageError),
+        (lambda lexicon: lexicon.segment_text(None), morphdb.UsageError),
+        (lambda lexicon: lexicon.explain("two words"), morphdb.UsageError),
+        (lambda lexicon: lexicon.evaluate("nowhere.tsv"), morphdb.InputError),
+        (lambda lexicon: lexicon.export("pdf", "a.pdf"), morphdb.UsageError),
         (lambda lexicon: lexicon.segment("a", "morfessor"), morphdb.UsageError),
         (lambda lexicon: lexicon.segment("a", nbest=0), morphdb.UsageError),
         (lambda lexicon: lexicon.segment_text("a\ud800"), morphdb.InputError),
@@ -109,3 +115,58 @@ def test_a_pickle_carries_the_lexicon_that_was_loaded(db):
 def test_mistakes_raise_morphdb_errors(toy_db, call, error):
     with morphdb.load(toy_db) as lexicon, pytest.raises(error):
         call(lexicon)
+
+
+def test_a_list_is_segmented_as_each_word_is(lexicon):
+    words = ["Walkers", "tabled", "tables", "tabling", "walked-up", "Walkers", "7"]
+    for method in lexicon.methods:
+        many = lexicon.segment_many(iter(words), method)
+        single = [lexicon.segment(word, method) for word in words]
+        assert [(a, a.lexeme, a.key) for a in many] == [(a, a.lexeme, a.key) for a in single]
+    assert lexicon.segment_many([]) == []
+    ranked = lexicon.segment_many(words, "dasgupta-ng", nbest=2)
+    assert any(analysis.alternatives for analysis in ranked)
+
+
+def test_a_list_may_be_an_arrow_column(lexicon):
+    column = pyarrow.chunked_array([["walked"], ["sang"]])
+    assert [analysis.word for analysis in lexicon.segment_many(column)] == ["walked", "sang"]
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("walked", "takes a list"),
+        (None, "takes a list"),
+        (["walked", float("nan")], "index 1: it is nan"),
+        ([""], "index 0: it is an empty string"),
+        (pyarrow.table({"word": ["walked"]}), "one column"),
+    ],
+)
+def test_what_is_no_list_of_words_is_named(lexicon, words, message):
+    with pytest.raises(morphdb.UsageError, match=message):
+        lexicon.segment_many(words)
+
+
+def test_an_explanation_is_of_the_word_as_typed(lexicon):
+    explanation = lexicon.explain("Walkers", "chain")
+    assert explanation.analysis.morphs == ("Walk", "er", "s")
+    assert explanation.analysis.lexeme == lexicon.segment("Walkers").lexeme
+    assert (explanation.word, explanation.method, explanation.frequency) == ("Walkers", "chain", 4)
+    assert "walkers" in explanation.forms
+    rivals = lexicon.explain("Walkers", "dasgupta-ng").rivals
+    assert {rival.analysis.word for rival in rivals} == {"Walkers"}
+    assert str(explanation).startswith("Walkers = Walk + er + s\n")
+
+
+def test_evaluating_exporting_and_reporting_print_nothing(lexicon, tmp_path, capfd):
+    (tmp_path / "gold.tsv").write_text("walkers\twalk er s\njumped\tjumped\n")
+    scores = lexicon.evaluate(tmp_path / "gold.tsv")
+    assert tuple(scores) == lexicon.methods
+    assert (scores["chain"].exact, scores["chain"].recall) == (50, 100)
+    assert [miss.word for miss in scores["chain"].errors] == ["jumped"]
+    assert "stems.txt" in lexicon.export("stems", str(tmp_path / "stems.txt"))
+    assert "walked" in (tmp_path / "stems.txt").read_text()
+    lexicon.report(str(tmp_path / "page.html"))
+    assert (tmp_path / "page.html").read_text().lower().startswith("<!doctype html>")
+    assert capfd.readouterr() == ("", "")

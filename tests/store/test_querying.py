@@ -1,8 +1,11 @@
+import re
 import socket
 
 import pytest
 
 import morphdb
+from morphdb.segmenting.engine import Engine
+from morphdb.store.querying import Sandbox
 
 WRITES = [
     "delete from words",
@@ -65,3 +68,17 @@ def test_no_query_reaches_the_network(toy_db, query, allow_files):
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+@pytest.fixture(scope="module")
+def sandbox(toy_db):
+    with Engine(toy_db) as engine:
+        yield Sandbox(engine.file, False, engine.rules)
+
+
+@pytest.mark.parametrize("text", ["Corrupt database file", "read-only mode", "Table with name"])
+@pytest.mark.parametrize("query", ["select error('{}')", "select '{}'::int", 'select "{}"(1)'])
+def test_a_querys_own_words_do_not_decide_the_diagnosis(sandbox, query, text):
+    with pytest.raises(morphdb.QueryError, match=text) as why:
+        sandbox.rows(query.format(text))
+    assert not re.search("damaged|cannot be changed|lists the tables", str(why.value))
