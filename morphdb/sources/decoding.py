@@ -22,6 +22,12 @@ _MARKS = (
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 _NOT_CHARSETS = {"idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape"}
+_DECLARATION = re.compile(
+    rb"""(?is)\s*(?:<\?xml[^>]*encoding\s*=\s*["']([\w-]+)"""
+    rb"""|<.*?<meta[^<>]*charset\s*=\s*["']?([\w-]+)|\\id .*?\\ide +([\w-]+))"""
+)
+# What browsers take these names for, and so what pages that declare them hold.
+_SUPERSETS = {"ascii": UTF8, "iso8859-1": "cp1252", "iso8859-9": "cp1254", "gb2312": "gb18030"}
 
 
 def check_encoding(name: str) -> str:
@@ -61,7 +67,19 @@ def choose_encoding(stream: Stream, given: str | None, name: str, notes: Notes) 
         notes.warn(f"not {given}", f"{name} is {found.upper()}, not {given}; reading it as such.")
     if not found and given in ("utf-16", "utf-32"):
         return f"{given}-le"
-    return found or given or UTF8
+    return found or given or _declared(stream) or UTF8
+
+
+def _declared(stream: Stream) -> str | None:
+    """The code page that XML, HTML or USFM names, unless it has been saved as UTF-8 since."""
+    match = _DECLARATION.match(stream.head, 0, 2048)
+    try:
+        known = check_encoding(match[match.lastindex or 0].decode()) if match else UTF8
+    except UsageError:
+        return None
+    if known.startswith("utf") or _is_surely_utf8(stream, known):
+        return None
+    return _SUPERSETS.get(known, known)
 
 
 def _unmarked_wide(head: bytes) -> str | None:
