@@ -52,6 +52,8 @@ class Materialiser:
     def resume(self, methods: Sequence[str]) -> None:
         """Carry on from a finished lexicon, with its words and these methods' analyses."""
         self._given["corpus.words"] = "main.words"
+        # Lexemes depend on the words alone, so teaching leaves them as they are.
+        self._given["lexicon.lexemes"] = "main.lexemes"
         self._connection.execute(
             f"insert into {RANKINGS} select {', '.join(_RANKING_COLUMNS)} "
             "from main.analyses where list_contains(?, method)",
