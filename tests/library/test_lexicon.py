@@ -154,8 +154,8 @@ def test_an_explanation_is_of_the_word_as_typed(lexicon):
     assert explanation.analysis.lexeme == lexicon.segment("Walkers").lexeme
     assert (explanation.word, explanation.method, explanation.frequency) == ("Walkers", "chain", 4)
     assert "walkers" in explanation.forms
-    rivals = lexicon.explain("Walkers", "dasgupta-ng").rivals
-    assert {rival.analysis.word for rival in rivals} == {"Walkers"}
+    rivals = lexicon.explain("Tabled", "dasgupta-ng").rivals
+    assert {rival.analysis.word for rival in rivals} == {"Tabled"}
     assert str(explanation).startswith("Walkers = Walk + er + s\n")
 
 

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 import morphdb
+from morphdb.store.reading import open_lexicon
 from morphdb.store.replacing import replacing
 from tests.conftest import ROOT
 from tests.contents import contents
@@ -66,8 +67,10 @@ print(lexicon.sql("select index_name, morph from duckdb_indexes(), glosses").fet
 
 
 @pytest.mark.parametrize("name", ["other.duckdb", "sharma.v2.db"])
-def test_a_duckdb_1_client_opens_a_rebuilt_lexicon_that_holds_its_index(db, name):
-    db = db.rename(db.with_name(name))
+def test_a_duckdb_1_client_opens_a_rebuilt_lexicon_that_holds_its_index(toy_db, tmp_path, name):
+    db = tmp_path / name
+    with open_lexicon(toy_db) as toy, replacing(db) as draft:
+        toy.metadata.write(draft.connection)
     old_client(ADD_INDEX, db)
     with replacing(db) as draft:
         draft.connection.execute("create table rebuilt as select 1")
