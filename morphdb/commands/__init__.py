@@ -16,6 +16,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from morphdb import shell
+from morphdb.commands.shortcut import plain_arguments
 from morphdb.commands.terminal import say, warn
 from morphdb.errors import LexiconError, MorphdbError, UsageError
 from morphdb.store.answers import waiting_answers
@@ -88,9 +89,22 @@ def main() -> None:
     # Windows shells leave *.txt to the program, but the % and $ of a query must stay as they are.
     expand = bool(arguments) and arguments[0] in _TAKE_SOURCES
     try:
-        _application(arguments)(prog_name="morphdb", windows_expand_args=expand)
+        if not _took_shortcut(arguments):
+            _application(arguments)(prog_name="morphdb", windows_expand_args=expand)
     finally:
         gc.freeze()
+
+
+def _took_shortcut(arguments: list[str]) -> bool:
+    # On Windows, Typer also expands wildcards and variables.
+    needs_expanding = shell.on_windows() and any(set(word) & set("*?[~%$") for word in arguments)
+    if arguments[:1] != ["segment"] or needs_expanding:
+        return False
+    command = import_module(f"{__name__}.segment").command
+    given = plain_arguments(command, arguments[1:])
+    if given is not None:
+        _explained("segment", command)(**given)
+    return given is not None
 
 
 def _stop_gently() -> None:
