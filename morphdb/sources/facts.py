@@ -25,7 +25,7 @@ _KINDS: dict[str, tuple[Kind, ...]] = {
     "whole": ("whole",),
 }
 # Hyphens, the dashes that a word processor makes of them, and the sign of a clitic.
-_JOINTS = "-\u2010\u2011\u2012\u2013\u2014\u2212="
+JOINTS = "=\u2010\u2011\u2012\u2013\u2014\u2212-"
 # A spreadsheet escapes a leading hyphen with an apostrophe, or takes it for a formula.
 _ESCAPE = re.compile(r"^['=](?=-)")
 _FORMULA_ERROR = re.compile(r"#NAME\?|#NOM\?|#¿NOMBRE\?|#NOME\?|#NAAM\?|#ИМЯ\?|#VALUE!|#ERROR!")
@@ -60,7 +60,7 @@ def parse_facts(line: str, number: int) -> FactLine | None:
     for form in forms:
         side = _side(form)
         fitting = [k for k in kinds if not side or k.endswith(side) or k in ("root", "whole")]
-        bare = form.strip(_JOINTS).replace("\u25cc", "")
+        bare = form.strip(JOINTS).replace("\u25cc", "")
         if not fitting or not bare or (fitting == ["prefix", "suffix"]):
             return None
         facts += [Fact(kind, bare, number) for kind in fitting]
@@ -104,7 +104,7 @@ def _forms(cell: str) -> list[str]:
 
 def _side(form: str) -> str | None:
     """`prefix` for `un-` and `suffix` for `-s`."""
-    bare = form.strip(_JOINTS)
+    bare = form.strip(JOINTS)
     if len(bare) != len(form) - 1 or not bare or cells.is_number(bare):
         return None
-    return "suffix" if form[0] in _JOINTS else "prefix"
+    return "suffix" if form[0] in JOINTS else "prefix"

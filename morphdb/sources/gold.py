@@ -1,17 +1,19 @@
-"""Gold files: words with their morphs, in Morpho Challenge's or Morfessor's format."""
+"""Gold files: words and morphs as Morpho Challenge or Morfessor lists them, or interlinear."""
 
+import os
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise, permutations, product
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from morphdb.errors import InputError
 from morphdb.sources import cells
 from morphdb.sources.facts import FORM as FACT_FORM
 from morphdb.sources.facts import Fact, is_attempt, lost_to_formulas, parse_facts
-from morphdb.sources.files import display_name
+from morphdb.sources.files import STDIN, display_name
+from morphdb.sources.gold_word import GoldWord as GoldWord
+from morphdb.sources.interlinear.reading import read_folder, read_interlinear
 from morphdb.sources.notes import Notify, counted, excerpt
 from morphdb.sources.small_files import read_text
 from morphdb.spelling.words import MAX_TYPED_LENGTH, WordRules
@@ -28,19 +30,11 @@ _HEADINGS = re.compile(
     r"(?i)(?:morph|segment|analys|gold|annotat|split|correct|answer|stem|root|prefix|suffix)"
 )
 _MEANS_A_FACT = re.compile(r"(?i)^\W*\[|\b(?:(?:pre|suf|af)fix(?:es)?|roots?|whole)\b")
+_SIGNS = re.compile(r'[,;"|#+]')
 _RULES = (WordRules(), WordRules("tr"), WordRules("as"))
 
-
-@dataclass(frozen=True)
-class GoldWord:
-    word: str
-    options: tuple[tuple[str, ...], ...]
-    """The right analyses. The morphs of each join to exactly `word`."""
-    line: int
-    roles: tuple[str, ...] | None = None
-    """`prefix`, `root` or `suffix` for each morph of the first option, if the file tells."""
-    underlying: tuple[str, ...] | None = None
-    """Each morph of the first option before any spelling change, if the file tells."""
+_Options: TypeAlias = tuple[tuple[str, ...], ...]
+_Entry: TypeAlias = tuple[str, _Options]
 
 
 class Teaching(NamedTuple):
@@ -65,15 +59,20 @@ def read_teaching(
 ) -> Teaching:
     """Every entry and fact, as typed and in order. All wrong lines are reported in one error."""
     name = display_name(path)
-    lines = read_text(path, encoding, notify).split("\n")
-    reading = _read(lines, lines)
+    rules = rules or _RULES[0]
+    if path != STDIN and os.path.isdir(path):  # noqa: PTH112 (an empty Path is ".")
+        return Teaching(read_folder(path, encoding, rules, notify), [])
+    text = read_text(path, encoding, notify)
+    if words := read_interlinear(text, name, rules, notify):
+        return Teaching(words, [])
+    lines = text.split("\n")
+    reading = _read(lines, lines, rules)
     if reading.faults and (columns := _columns(lines, len(reading.faults) > len(reading.words))):
         delimiter, picked = columns
         rows = (cells.split_cells(line, delimiter) for line in lines)
         narrowed = ["\t".join(row[i] for i in picked if i < len(row)) for row in rows]
-        other = _read(
-            [x if cells.is_comment(x) else y for x, y in zip(lines, narrowed, strict=True)], lines
-        )
+        kept = [x if cells.is_comment(x) else y for x, y in zip(lines, narrowed, strict=True)]
+        other = _read(kept, lines, rules)
         if len(other.words) + len(other.facts) > len(reading.words) + len(reading.facts):
             reading = other
             word, morphs = picked[0] + 1, picked[1] + 1
@@ -104,14 +103,17 @@ class _Reading(NamedTuple):
     faults: list[tuple[int, str]]
 
 
-def _read(lines: list[str], as_typed: list[str]) -> _Reading:
+def _read(lines: list[str], as_typed: list[str], rules: WordRules) -> _Reading:
     words, facts, titles, remarks, faults = reading = _Reading([], [], [], [], [])
     for number, (line, typed) in enumerate(zip(lines, as_typed, strict=True), 1):
+        if entry := _parse_with_signs(line, rules):
+            words.append(GoldWord(*entry, number))
+            continue
         tokens = _tokens(line)
         if not tokens or tokens[0].startswith(("#", "```")) or cells.is_comment(line):
             continue
         is_top = not words and not facts
-        if entry := _parse(line, tokens):
+        if entry := _parse(line, tokens, (rules, *_RULES)):
             words.append(GoldWord(*entry, number))
         elif known := parse_facts(line, number) or parse_facts(typed, number):
             facts += known.facts
@@ -173,7 +175,21 @@ def _tokens(line: str) -> list[str]:
     return [token for token in _BETWEEN_CELLS.split(line[:_MAX_LINE_LENGTH]) if token]
 
 
-def _parse(line: str, tokens: list[str]) -> tuple[str, tuple[tuple[str, ...], ...]] | None:
+def _parse_with_signs(line: str, rules: WordRules) -> _Entry | None:
+    """A word of this lexicon that holds what otherwise parts cells or starts a comment: צה"ל."""
+    if not _SIGNS.search(line) or len(line) > _MAX_LINE_LENGTH:
+        return None
+    for delimiter in "\t" if "\t" in line else ",; ":
+        word, *rest = cells.split_cells(line, delimiter) or [""]
+        signs = set(_SIGNS.findall(word))
+        if signs and rules.pattern.fullmatch(word):
+            between = "".join({",", ";", "+"} - signs)
+            if options := _spell(word, re.findall(rf"[^\s{between}]+", " ".join(rest)), [rules]):
+                return word, options
+    return None
+
+
+def _parse(line: str, tokens: list[str], spellings: Sequence[WordRules] = _RULES) -> _Entry | None:
     """A word, then morphs that spell it once or several times over: one analysis each time.
 
     So it does not matter whether a comma parts two analyses or two cells of a spreadsheet.
@@ -189,14 +205,14 @@ def _parse(line: str, tokens: list[str]) -> tuple[str, tuple[tuple[str, ...], ..
     if not rest or len(line) > _MAX_LINE_LENGTH:
         return None
     plain = [morph for token in rest for morph in token.split("+") if morph]
-    options = _spell(word, plain) or _spell(word, rest)
+    options = _spell(word, plain, spellings) or _spell(word, rest, spellings)
     if not options:
         bare = [_CATEGORY.sub("", _LABEL.sub("", token)).replace("\\:", ":") for token in rest]
-        options = _spell(word, [morph for morph in bare if morph not in ("", "~", "+")])
+        options = _spell(word, [m for m in bare if m not in ("", "~", "+")], spellings)
     return (word, options) if options else None
 
 
-def _spell(word: str, morphs: list[str]) -> tuple[tuple[str, ...], ...] | None:
+def _spell(word: str, morphs: list[str], spellings: Sequence[WordRules]) -> _Options | None:
     options: dict[tuple[str, ...], None] = {}
     start = 0
     joined = ""
@@ -207,18 +223,20 @@ def _spell(word: str, morphs: list[str]) -> tuple[tuple[str, ...], ...] | None:
         elif len(joined) > min(2 * len(word) + 8, MAX_TYPED_LENGTH + len(word)):
             return None
         else:
-            option = _respell(word, joined, morphs[start:end])
+            option = _respell(word, joined, morphs[start:end], spellings)
         if option:
             options[option] = None
             start, joined = end, ""
     return tuple(options) if start == len(morphs) else None
 
 
-def _respell(word: str, joined: str, morphs: list[str]) -> tuple[str, ...] | None:
+def _respell(
+    word: str, joined: str, morphs: list[str], spellings: Sequence[WordRules]
+) -> tuple[str, ...] | None:
     """The word cut like morphs that differ from it only in case or in how it was typed."""
     if word.isascii() and joined.isascii() and len(word) != len(joined):
         return None
-    for rules in _RULES:
+    for rules in spellings:
         if rules.normalise(joined) == rules.normalise(word):
             cuts = [len(rules.normalise("".join(morphs[:end]))) for end in range(1, len(morphs))]
             edges = sorted({0, *rules.typed_offsets(word, cuts), len(word)})
@@ -238,7 +256,7 @@ def _is_title(line: str, tokens: list[str]) -> bool:
     word, *rest = (token.casefold() for token in tokens)
     joined = "".join(rest).replace("+", "")
     if not rest or joined[:2] == word[:2] or joined[-2:] == word[-2:]:
-        return not rest and (tokens[0].istitle() or not WordRules.pattern.fullmatch(word))
+        return not rest and (tokens[0].istitle() or not _RULES[0].pattern.fullmatch(word))
     return "\t" not in line.strip() or (len(rest) == 1 and not tokens[0].islower())
 
 

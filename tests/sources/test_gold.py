@@ -2,6 +2,7 @@ import pytest
 
 from morphdb.errors import InputError
 from morphdb.sources.gold import GoldWord, read_gold
+from morphdb.spelling.words import WordRules
 
 GOLD = [
     ("rowers", (("row", "er", "s"),)),
@@ -89,3 +90,19 @@ def test_a_gold_file_is_not_taken_for_a_corpus(text, write, load):
         load(write("corpus/gold.txt", text))
     write("corpus/a.txt", "The sea was calm.")
     assert "Skipped 1 gold file" in load("corpus").said
+
+
+@pytest.mark.parametrize(
+    ("line", "letters", "morphs"),
+    [
+        ('לצה"ל\tל צה"ל', "", ("ל", 'צה"ל')),
+        ('"לצה""ל","ל+צה""ל"', "", ("ל", 'צה"ל')),
+        ("ka,tas\tka,ta s", ",", ("ka,ta", "s")),
+        ("#kas\t#ka+s", "#", ("#ka", "s")),
+        ("k+tas\tk+ta s", "+", ("k+ta", "s")),
+    ],
+)
+def test_a_word_may_hold_any_sign_that_the_lexicon_counts_as_a_letter(line, letters, morphs, write):
+    path = write("gold.txt", f"# checked\n{line}\n")
+    [entry] = read_gold(path, None, print, WordRules(letters=letters))
+    assert entry.options == (morphs,)

@@ -1,0 +1,1 @@
+"""The morpheme tier of FLEx, Toolbox and ELAN files, as gold words."""
