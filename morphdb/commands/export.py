@@ -5,21 +5,20 @@ import typer
 
 from morphdb.commands import options
 from morphdb.commands.terminal import say
-from morphdb.export.kinds import export
-from morphdb.segmenting.engine import Engine
+from morphdb.export.kinds import KINDS
+from morphdb.library.lexicon import load
 
 
 def command(
-    kind: Annotated[
-        str, typer.Argument(metavar="KIND", help="morfessor, stems, hunspell or parquet.")
-    ],
+    kind: Annotated[str, typer.Argument(metavar="KIND", help=f"One of {', '.join(KINDS)}.")],
     output: Annotated[
         Path,
         typer.Option(
             "--output",
             "-o",
             metavar="PATH",
-            help="A file; for hunspell, the name before .dic and .aff; for parquet, a folder.",
+            help="A file; for hunspell, the name before .dic and .aff; "
+            "for analyzer and parquet, a folder.",
         ),
     ],
     db: options.Db = options.DEFAULT_DB,
@@ -30,25 +29,49 @@ def command(
             "--format", metavar="FORMAT", help="For stems: elasticsearch (default) or solr."
         ),
     ] = None,
+    terms: Annotated[
+        str | None,
+        typer.Option(
+            "--terms",
+            metavar="TERMS",
+            help="What stems and analyzer map a word to: stems, lexemes or keys. "
+            "Keys search best. Default: stems; for analyzer, keys.",
+        ),
+    ] = None,
+    vocab_size: Annotated[
+        int | None,
+        typer.Option("--vocab-size", metavar="N", help="Pieces of a tokenizer. Default: 16000."),
+    ] = None,
     min_frequency: Annotated[
         int | None,
         typer.Option(
             "--min-frequency",
             metavar="N",
-            min=1,
-            max=10**15,
             help="Leave out rarer words. Default: 2 for hunspell, else 1.",
         ),
     ] = None,
 ) -> None:
-    """Write files for Morfessor, search, Hunspell or data frames.
+    """Write files for search, language models, FLEx, Hunspell, Morfessor or data frames.
 
     \b
     Examples:
-      morphdb export morfessor --output segmentations.txt
-      morphdb export stems --format solr --output stems.tsv
+      morphdb export analyzer --output analysis/
+      morphdb export stems --terms keys --format solr --output keys.tsv
+      morphdb export tokenizer --vocab-size 16000 --output tokenizer.json
+      morphdb export lift --output morphemes.lift
       morphdb export hunspell --output as_IN
+      morphdb export morfessor --output segmentations.txt
       morphdb export parquet --output tables/
     """
-    with Engine(db) as engine:
-        say(export(engine, kind, output, method=method, format=format, min_frequency=min_frequency))
+    with load(db) as lexicon:
+        say(
+            lexicon.export(
+                kind,
+                output,
+                method,
+                format=format,
+                min_frequency=min_frequency,
+                terms=terms,
+                vocab_size=vocab_size,
+            )
+        )

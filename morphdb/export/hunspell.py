@@ -8,7 +8,7 @@ from morphdb.errors import UsageError
 from morphdb.export.files import write_lines
 from morphdb.export.hunspell_flags import Flags
 from morphdb.export.selection import Selection
-from morphdb.export.typings import alphabet_of, other_typings
+from morphdb.export.typings import alphabet_of
 
 # A class predicts an affix that this many of its bases take, and this share of them.
 MIN_BASES = 3
@@ -35,7 +35,7 @@ def header(selection: Selection) -> Iterator[str]:
     """The affix file's settings, with which Hunspell finds and spells words as morphdb does."""
     rules = selection.engine.rules
     alphabet = alphabet_of(selection.engine)
-    typings = other_typings(rules, alphabet)
+    typings = rules.typings(alphabet)
     ignored = "".join(typed for typed, stored in typings.items() if not stored)
     # Hunspell sees to case itself.
     conversions = {t: stored for t, stored in typings.items() if stored and t == t.lower()}

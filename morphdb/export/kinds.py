@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from morphdb.errors import UsageError
-from morphdb.export import hunspell, morfessor, parquet, stems
+from morphdb.export import hunspell, lift, morfessor, parquet, stems, tokenizer
 from morphdb.export.selection import Selection
 from morphdb.segmenting.engine import Engine
 
-KINDS = ("morfessor", "stems", "hunspell", "parquet")
+KINDS = ("morfessor", "stems", "hunspell", "parquet", "tokenizer", "lift")
 _LARGEST = 10**15
 
 
@@ -44,6 +44,10 @@ def export(
         return stems.write(selection, output, format or stems.FORMATS[0])
     if kind == "hunspell":
         return hunspell.write(selection, output)
+    if kind == "tokenizer":
+        return tokenizer.write(selection, output, vocab_size or tokenizer.DEFAULT_SIZE)
+    if kind == "lift":
+        return lift.write(selection, output)
     return morfessor.write(selection, output)
 
 

@@ -1,5 +1,7 @@
 """The words that an export is made from."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from morphdb.errors import InputError
@@ -29,3 +31,12 @@ class Selection:
                 f"export.{name}", method=self.method, min_frequency=self.min_frequency, **values
             )
         )
+
+    @contextmanager
+    def working(self, *tables: str) -> Iterator[None]:
+        """Drop these temporary tables after the block, as the lexicon may stay open."""
+        try:
+            yield
+        finally:
+            for table in tables:
+                self.engine.tables.query(f"drop table if exists temp.main.{table}")

@@ -4,7 +4,6 @@ from unicodedata import normalize
 
 from morphdb.pipeline.statements import statement
 from morphdb.segmenting.engine import Engine
-from morphdb.spelling import indic
 from morphdb.spelling.words import WordRules
 
 
@@ -13,14 +12,11 @@ def alphabet_of(engine: Engine) -> str:
     return "".join(letter for (letter,) in engine.tables.query(statement("export.alphabet")))
 
 
-def other_typings(rules: WordRules, alphabet: str) -> dict[str, str]:
-    """What each other way to type a letter is stored as, beyond lower-casing; a joiner, as ""."""
-    typings = [
-        # The Basic Multilingual Plane holds every character that the rules name.
-        *map(chr, range(0x10000)),
-        *(normalize("NFD", letter) for letter in alphabet),
-        *indic.JOINED_LETTERS,
-    ]
-    letters = set(alphabet)
-    stored = {typed: rules.normalise(typed) for typed in typings}
-    return {t: form for t, form in stored.items() if form != t.lower() and {*form} <= letters}
+def usual_typings(rules: WordRules, alphabet: str) -> dict[str, str]:
+    """What keyboards often give in place of a stored string: a letter that NFC takes apart, such
+    as য়, and the curly apostrophe."""
+    return {
+        stored: typed
+        for typed, stored in rules.typings(alphabet).items()
+        if typed == "’" or (len(stored) > len(typed) and normalize("NFC", typed) == stored)
+    }

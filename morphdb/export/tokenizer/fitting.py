@@ -1,0 +1,98 @@
+"""Chooses a Unigram model's pieces and scores, for true cuts in few tokens.
+
+A way to cut a word has a cost: a price for each token, which a word pays whenever it occurs, and a
+charge for each cut, less the probability that a morph ends there. Rounds of gradient steps lower
+the expected cost, and after each round the pieces that would be missed least are dropped.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from morphdb.export.tokenizer.lattice import Floats, Lattice, Outcome
+from morphdb.export.tokenizer.sample import Candidates
+
+TOKEN_BUDGET = 1.12
+"""Tokens per word, over those of a model that is fitted for few tokens alone."""
+# A cut raises boundary F if its probability is over half that F.
+_CUT_CHARGE = 0.4
+# Powers of a word's frequency. New text holds more rare words than the corpus's counts say.
+_CUT_POWER = 0.3
+_TOKEN_POWER = 0.9
+_FIRST_PRICE = 0.35
+_PRICES = (0.05, 5.0)
+# Raising the price by a factor of e saves about this share of the tokens.
+_SAVING = 0.075
+_STEP = 1.5
+_LOWEST_SCORE = -20.0
+# Rounding hides what the paths without an arc would cost when their share is smaller.
+_LEAST_SHARE = 1e-11
+
+
+class Schedule(NamedTuple):
+    rounds: int
+    steps: int
+    last_steps: int
+
+
+_TRIAL = Schedule(rounds=4, steps=1, last_steps=3)
+_FULL = Schedule(rounds=8, steps=2, last_steps=10)
+
+
+@dataclass(frozen=True)
+class _Model:
+    scores: dict[str, float]
+    tokens: float
+
+
+def fit(candidates: Candidates, size: int) -> dict[str, float]:
+    """Each piece's score. Two quick trials find the price at which the budget is about spent."""
+    shortest = _fit(candidates, size, 1e6, _TRIAL).tokens
+    trial = _fit(candidates, size, _FIRST_PRICE, _TRIAL).tokens
+    price = _FIRST_PRICE * math.exp(math.log(trial / shortest / TOKEN_BUDGET) / _SAVING)
+    return _fit(candidates, size, float(np.clip(price, *_PRICES)), _FULL).scores
+
+
+def _fit(candidates: Candidates, size: int, price: float, schedule: Schedule) -> _Model:
+    count = len(candidates.pieces)
+    scores = np.maximum(np.log(candidates.weights / candidates.weights.sum()), _LOWEST_SCORE)
+    is_letter = np.array([len(piece) == 1 for piece in candidates.pieces])
+    kept = np.ones(count, bool)
+    frequencies = candidates.frequencies
+    per_cut = _shares(candidates.shares * frequencies**_CUT_POWER)
+    per_token = _shares(candidates.shares * (frequencies - frequencies.min() / 2) ** _TOKEN_POWER)
+    charges = np.nan_to_num(_CUT_CHARGE - candidates.cuts)
+    # A piece that rounding leaves with no rival stands in for about two more.
+    unrivalled = 2 * (_CUT_CHARGE * per_cut + price * per_token)
+
+    def improve(lattice: Lattice, steps: int) -> Outcome:
+        arcs = lattice.arcs
+        costs = charges[arcs.target] * per_cut[arcs.word] + price * per_token[arcs.word]
+        for _ in range(steps):
+            outcome = lattice.outcome(scores, costs)
+            slopes = outcome.share * outcome.excess
+            # Rare pieces move as far as common ones, if their words agree on the direction.
+            spread = np.bincount(arcs.piece, np.abs(slopes), count) + 1e-12
+            moved = scores - _STEP * np.bincount(arcs.piece, slopes, count) / spread
+            np.clip(moved, _LOWEST_SCORE, 0, out=scores)
+        return outcome
+
+    lattice = candidates.lattice
+    for target in np.geomspace(count, min(size, count), schedule.rounds + 1)[1:]:
+        outcome = improve(lattice, schedule.steps)
+        rest = 1 - outcome.share
+        dearer = -outcome.share * outcome.excess / np.maximum(rest, _LEAST_SHARE)
+        dearer = np.where(rest < _LEAST_SHARE, unrivalled[lattice.arcs.word], dearer)
+        missed = np.where(is_letter, np.inf, np.bincount(lattice.arcs.piece, dearer, count))
+        ranking = np.argsort(np.where(kept, -missed, np.inf), kind="stable")
+        kept[ranking[round(target) :]] = False
+        lattice = lattice.keeping(kept)
+    outcome = improve(lattice, schedule.last_steps)
+    chosen = {candidates.pieces[n]: float(scores[n]) for n in np.flatnonzero(kept)}
+    return _Model(chosen, float((outcome.share * per_token[lattice.arcs.word]).sum()))
+
+
+def _shares(weights: Floats) -> Floats:
+    return weights / float(weights.sum())
