@@ -5,10 +5,11 @@ import pyarrow
 import pytest
 
 import morphdb
+from morphdb.methods import method_names
 from morphdb.spelling.words import MAX_WORD_LENGTH
 from tests import toy
 
-METHODS = ["chain", "dasgupta-ng", "sharma"]
+METHODS = [name for name in method_names() if name != "taught"]
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +31,8 @@ def test_the_example_in_the_interface(lexicon):
 def test_building_prints_nothing_and_reports_progress(tmp_path, capfd):
     (tmp_path / "list.txt").write_text(toy.word_list())
     stages = []
-    summary = morphdb.build(tmp_path / "list.txt", tmp_path / "a.duckdb", progress=stages.append)
+    db = tmp_path / "a.duckdb"
+    summary = morphdb.build(tmp_path / "list.txt", db, methods="sharma", progress=stages.append)
     assert capfd.readouterr() == ("", "")
     assert "corpus.words" in stages
     counts = toy.vocabulary()
@@ -68,9 +70,9 @@ def test_repetitive_words_cause_no_blow_up(learn):
     lexicon = learn(words)
     for method in METHODS:
         for word in ("a" * MAX_WORD_LENGTH, "ab" * (MAX_WORD_LENGTH // 2), "a" * 10**6):
-            analysis = lexicon.segment(word, method, nbest=100)
+            analysis = lexicon.segment(word, method, nbest=5)
             assert analysis.word == word
-            assert len(analysis.alternatives) < 100
+            assert len(analysis.alternatives) < 5
 
 
 def test_a_half_read_query_does_not_block_segmenting(lexicon):

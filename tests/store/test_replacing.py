@@ -1,4 +1,5 @@
 import resource
+import shutil
 import signal
 import subprocess
 import sys
@@ -7,20 +8,33 @@ import duckdb
 import pytest
 
 import morphdb
+from morphdb.store.replacing import replacing
 from tests import toy
 from tests.conftest import COMMAND
 from tests.contents import contents
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def words(tmp_path_factory):
     path = tmp_path_factory.mktemp("source") / "words.txt"
     path.write_text(toy.word_list(toy.vocabulary() | {"newcomer": 5}))
     return path
 
 
+@pytest.fixture(scope="module")
+def without_sharma(words):
+    rebuild(words, words.with_name("small.duckdb"))
+    return words.with_name("small.duckdb")
+
+
 def rebuild(words, db, **options):
     morphdb.build(words, db, methods=["dasgupta-ng"], **options)
+
+
+def replace(db):
+    """What a rebuild does to the file, without the learning."""
+    with replacing(db) as draft:
+        draft.connection.execute("insert into words values ('newcomer', 5)")
 
 
 def is_rebuilt(db):
@@ -36,26 +50,35 @@ def client(db, sql, ending="pass"):
     return subprocess.Popen([sys.executable, "-c", script, db, sql], **pipes)
 
 
-@pytest.mark.parametrize("stage", ["reading", "dasgupta_ng.affixes", "lexicon.analyses"])
-@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
+# All but SIGKILL raise the same exception, so each needs only one of the stages.
+@pytest.mark.parametrize(
+    ("how", "stage"),
+    [
+        (signal.SIGHUP, "reading"),
+        (signal.SIGINT, "dasgupta_ng.affixes"),
+        (signal.SIGTERM, "lexicon.analyses"),
+        (signal.SIGKILL, "lexicon.analyses"),
+    ],
+)
 def test_a_stopped_build_leaves_the_old_lexicon_and_the_next_clears_up(db, words, stage, how):
     before = db.read_bytes()
     command = [*COMMAND, "build", words, "--db", db, "--method", "dasgupta-ng"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+    # Under `nohup` or in the background, the tests inherit signals that are ignored.
+    heed = None if how == signal.SIGKILL else lambda: signal.signal(how, signal.SIG_DFL)
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=heed) as process:
         next(line for line in process.stderr if stage in line)
         process.send_signal(how)
         assert "Traceback" not in process.stderr.read()
     # The signal may come too late, and then the new lexicon must be whole.
     assert db.read_bytes() == before or is_rebuilt(db)
     if how == signal.SIGKILL:
-        rebuild(words, db)
+        replace(db)
     assert list(db.parent.iterdir()) == [db]
 
 
 @pytest.mark.parametrize("room", [0.5, 1.0])
-def test_a_full_disk_leaves_the_old_lexicon(db, words, room):
-    rebuild(words, db.with_name("small.duckdb"))
-    db.with_name("small.duckdb").replace(db)
+def test_a_full_disk_leaves_the_old_lexicon(db, without_sharma, words, room):
+    shutil.copy(without_sharma, db)
     before = db.read_bytes()
     limit = int(len(before) * room)
     done = subprocess.run(
@@ -116,8 +139,8 @@ def test_changes_to_morphdbs_own_tables_are_replaced(db, words):
 
 
 @pytest.mark.parametrize("kind", ["table", "view"])
-def test_a_users_table_whose_name_a_build_needs_is_named_and_kept(db, words, kind):
-    rebuild(words, db)
+def test_a_users_table_whose_name_a_build_needs_is_named_and_kept(db, without_sharma, words, kind):
+    shutil.copy(without_sharma, db)
     with duckdb.connect(db) as connection:
         connection.execute(f"create schema sharma; create {kind} sharma.suffixes as select 7")
     before = db.read_bytes()
@@ -126,10 +149,10 @@ def test_a_users_table_whose_name_a_build_needs_is_named_and_kept(db, words, kin
     assert db.read_bytes() == before
 
 
-def test_a_rebuild_keeps_what_a_crashed_client_left_in_its_log(db, words):
+def test_a_rebuild_keeps_what_a_crashed_client_left_in_its_log(db):
     client(db, "create table mine as select 7", "os._exit(0)").communicate()
     assert db.with_name(db.name + ".wal").exists()
-    rebuild(words, db)
+    replace(db)
     assert contents(db)["main.mine"] == [(7,)]
     assert list(db.parent.iterdir()) == [db]
 
@@ -143,19 +166,15 @@ def test_a_lexicon_that_a_client_is_writing_is_not_replaced(db, words):
     assert contents(db)["main.mine"] == [(7,)]
 
 
-def test_a_change_made_during_a_build_is_not_lost(db, words):
-    def meanwhile(stage):
-        if stage == "saving":
-            client(db, "create table mine as select 7").communicate()
-
-    with pytest.raises(morphdb.BuildError, match="changed by another program"):
-        rebuild(words, db, progress=meanwhile)
+def test_a_change_made_during_a_build_is_not_lost(db):
+    with pytest.raises(morphdb.BuildError, match="changed by another program"), replacing(db):
+        client(db, "create table mine as select 7").communicate()
     assert contents(db)["main.mine"] == [(7,)]
 
 
-def test_a_link_stays_a_link(db, words):
+def test_a_link_stays_a_link(db):
     link = db.with_name("link.duckdb")
     link.symlink_to(db)
-    rebuild(words, link)
+    replace(link)
     assert link.is_symlink()
     assert is_rebuilt(db)
