@@ -67,6 +67,10 @@ def parse_facts(line: str, number: int) -> FactLine | None:
     return FactLine(facts, " ".join(later).strip()) if facts else None
 
 
+def has_label(line: str) -> bool:
+    return any(_name(label) in _KINDS for label in _LABEL.findall(line))
+
+
 def is_attempt(line: str) -> bool:
     """Whether a line that holds no fact was meant to."""
     line = _ROW_START.sub("", line, count=1)

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from morphdb.errors import InputError
 from morphdb.sources import cells
 from morphdb.sources.facts import FORM as FACT_FORM
-from morphdb.sources.facts import Fact, is_attempt, lost_to_formulas, parse_facts
+from morphdb.sources.facts import Fact, has_label, is_attempt, lost_to_formulas, parse_facts
 from morphdb.sources.files import STDIN, display_name
 from morphdb.sources.gold_word import GoldWord as GoldWord
 from morphdb.sources.interlinear.reading import read_folder, read_interlinear
@@ -29,6 +29,8 @@ _CATEGORY = re.compile(r"/(?:PRE|STM|SUF|ZZZ)$")
 _HEADINGS = re.compile(
     r"(?i)(?:morph|segment|analys|gold|annotat|split|correct|answer|stem|root|prefix|suffix)"
 )
+_KIND_HEADINGS = {"kind", "type", "role"}
+_FORM_HEADINGS = {"form", "forms"}
 _MEANS_A_FACT = re.compile(r"(?i)^\W*\[|\b(?:(?:pre|suf|af)fix(?:es)?|roots?|whole)\b")
 _SIGNS = re.compile(r'[,;"|#+]')
 _RULES = (WordRules(), WordRules("tr"), WordRules("as"))
@@ -67,7 +69,8 @@ def read_teaching(
         return Teaching(words, [])
     lines = text.split("\n")
     reading = _read(lines, lines, rules)
-    if reading.faults and (columns := _columns(lines, len(reading.faults) > len(reading.words))):
+    is_unread = reading.faults or not (reading.words or reading.facts)
+    if is_unread and (columns := _columns(lines, len(reading.faults) > len(reading.words))):
         delimiter, picked = columns
         rows = (cells.split_cells(line, delimiter) for line in lines)
         narrowed = ["\t".join(row[i] for i in picked if i < len(row)) for row in rows]
@@ -139,9 +142,12 @@ def _columns(lines: list[str], is_mostly_wrong: bool) -> tuple[str, list[int]] |
         names = [cells.heading(cell) for cell in cells.split_cells(line, delimiter)]
         words = [i for i, name in enumerate(names) if name in cells.WORD_HEADINGS]
         morphs = [i for i, name in enumerate(names) if _HEADINGS.match(name)]
+        if kinds := [i for i, name in enumerate(names) if name in _KIND_HEADINGS and not morphs]:
+            words, morphs = kinds, [i for i, name in enumerate(names) if name in _FORM_HEADINGS]
         if words and morphs:
             return delimiter, [words[0], *morphs]
     # Without a header, a cell that is left out could be a mistyped analysis: not so on most lines.
+    top = [line for line in top if not (has_label(line) or parse_facts(line, 0))]
     for delimiter in "\t;," if is_mostly_wrong else "":
         rows = [cells.split_cells(line, delimiter) for line in top]
         for word, morphs_at in permutations(range(4), 2):
@@ -246,6 +252,8 @@ def _respell(
 
 def _is_header(tokens: list[str]) -> bool:
     names = [cells.heading(token) for token in tokens]
+    if names[0] in _KIND_HEADINGS and _FORM_HEADINGS & {*names[1:2]}:
+        return True
     return any(name in cells.WORD_HEADINGS for name in names[:2]) and any(
         map(_HEADINGS.match, names[1:])
     )
@@ -280,4 +288,6 @@ def _wrong_lines(name: str, faults: list[tuple[int, str]], *, has_entries: bool)
 def _fault(line: str) -> str:
     if is_attempt(line):
         return "a hyphen is missing, or on the wrong side for this kind"
+    if re.fullmatch(r"\W*\[[^]]*\]\W*", line):
+        return "no forms follow the kind, on the same line"
     return "the morphs do not join to the word" if len(_tokens(line)) > 1 else "no morphs"

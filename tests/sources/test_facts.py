@@ -16,6 +16,8 @@ FORMS = {
     "all quoted": '"[prefix]";"un"\n"-ৰ";""\n"[suffix]";"ে"\n',
     "numbered": "1\t[prefix]\tun\n2\t[suffix]\tৰ ে\n",
     "glossed": "un-\tnot\n[suffix]\tৰ\tgenitive\n[suffix],ে,ergative\n",
+    "own header": "kind\tforms\n[prefix]\tun\n[suffix]\tৰ ে\n",
+    "kind last": "form,type\nun,[prefix]\nৰ ে,[suffix]\n",
     "named columns": "note\tmorphs\tword\nsure\tun\t[prefix]\nsure\tৰ ে\t[suffix]\n",
 }
 
@@ -57,3 +59,10 @@ def test_a_wrong_fact_is_an_error_that_shows_the_form(line, write):
 def test_facts_are_no_gold_words(write):
     with pytest.raises(InputError, match="no analysed words"):
         read_gold(write("known.tsv", "un-\n"), None, print)
+
+
+@pytest.mark.parametrize("row", ["{1}\t{0}\n", "{0}\t{1}\tchecked\n"])
+def test_columns_are_found_in_a_table_that_is_mostly_facts(row, write):
+    rows = [("[prefix]", "un"), ("[suffix]", "ৰ"), ("seas", "sea s"), ("[suffix]", "ে")]
+    text = "".join(row.format(*cells) for cells in rows)
+    assert read(write, text)[:2] == ([("sea", "s")], FACTS)
