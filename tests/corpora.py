@@ -10,8 +10,8 @@ import pytest
 
 from morphdb.counting.loading import load_corpus
 from morphdb.sources.files import InputFile
-from morphdb.sources.formats import ReadOptions, open_content
 from morphdb.sources.notes import Notes
+from morphdb.sources.opening import ReadOptions, open_content
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import connect
 

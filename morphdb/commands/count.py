@@ -60,7 +60,7 @@ def command(
       morphdb build counts/
     """
     from morphdb.counting.counts_output import count_corpus
-    from morphdb.sources.formats import ReadOptions
+    from morphdb.sources.opening import ReadOptions
 
     if master and engine is not Engine.SPARK:
         raise UsageError("--master names a Spark cluster. Add --engine spark, or leave it out.")

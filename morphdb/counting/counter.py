@@ -8,8 +8,8 @@ from pathlib import Path
 
 from morphdb.errors import InputError
 from morphdb.pipeline.templates import SQL_ROOT
-from morphdb.sources.parquet import literal_glob
-from morphdb.sources.wordlists import Entries
+from morphdb.sources.content import Entries
+from morphdb.sources.formats.parquet import literal_glob
 from morphdb.spelling.spacing import Spacer
 from morphdb.spelling.tally import Tally, words_in
 from morphdb.spelling.words import MAX_TYPED_LENGTH, MAX_WORD_LENGTH, WordRules

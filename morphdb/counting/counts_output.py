@@ -19,9 +19,9 @@ from morphdb.counting.feeding import (
 from morphdb.counting.inheriting import note_of, rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import BuildError, InputError, UsageError
-from morphdb.sources.formats import ReadOptions
+from morphdb.sources.formats.parquet import COUNTS_FILE, COUNTS_KEY, counts_metadata
 from morphdb.sources.notes import Notes, Notify
-from morphdb.sources.parquet import COUNTS_FILE, COUNTS_KEY, counts_metadata
+from morphdb.sources.opening import ReadOptions
 from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection, cause, connect, literal

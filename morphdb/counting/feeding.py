@@ -10,9 +10,10 @@ from morphdb.counting.inheriting import check_rules, noted_rules
 from morphdb.errors import InputError
 from morphdb.sources import wordfreq_lists
 from morphdb.sources.blocks import to_blocks
+from morphdb.sources.content import Content, Rows, Text, WordList
 from morphdb.sources.files import InputFile, display_name, files_of, is_wordfreq
-from morphdb.sources.formats import Content, ReadOptions, Rows, Text, WordList, open_content
 from morphdb.sources.notes import Notes, counted
+from morphdb.sources.opening import ReadOptions, open_content
 from morphdb.sources.signatures import NotTextError, nothing_to_read, signature_of_file
 from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules

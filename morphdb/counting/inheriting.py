@@ -35,7 +35,7 @@ def _rules_of_lexicons(sources: Sequence[str | Path]) -> Iterator[WordRules]:
 
 
 def _rules_of_counts(sources: Sequence[str | Path]) -> Iterator[WordRules]:
-    from morphdb.sources.parquet import COUNTS_FILE, counts_metadata
+    from morphdb.sources.formats.parquet import COUNTS_FILE, counts_metadata
 
     for source in sources:
         for path in (Path(source), Path(source, COUNTS_FILE)):

@@ -7,8 +7,8 @@ from pathlib import Path
 from morphdb.counting import reuse
 from morphdb.counting.counter import Counter, statements
 from morphdb.counting.feeding import Reader, describe_tally, find_sources
-from morphdb.sources.formats import ReadOptions
 from morphdb.sources.notes import Notes, Notify
+from morphdb.sources.opening import ReadOptions
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection
 

@@ -10,8 +10,8 @@ from morphdb.counting.counter import Counter, set_variable, statements
 from morphdb.counting.feeding import real_path
 from morphdb.counting.inheriting import check_rules
 from morphdb.sources.files import STDIN, InputFile, display_name, printable
+from morphdb.sources.formats.parquet import literal_glob
 from morphdb.sources.notes import counted
-from morphdb.sources.parquet import literal_glob
 from morphdb.spelling.tally import words_in
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection, literal, load_rows

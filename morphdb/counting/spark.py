@@ -13,12 +13,13 @@ from urllib.parse import unquote
 
 from morphdb.counting.spark_session import NOT_UTF8
 from morphdb.errors import InputError
-from morphdb.sources import decoding, rows
+from morphdb.sources import columns, decoding
+from morphdb.sources.content import Content, Entries, Rows, Text
 from morphdb.sources.files import InputFile
-from morphdb.sources.formats import Content, ReadOptions, Rows, Text, format_by_name
-from morphdb.sources.parquet import ParquetFile
+from morphdb.sources.formats import format_by_name
+from morphdb.sources.formats.parquet import ParquetFile
+from morphdb.sources.opening import ReadOptions
 from morphdb.sources.streams import UTF8, open_stream
-from morphdb.sources.wordlists import Entries
 from morphdb.spelling.boundaries import ADDRESS_SIGNS
 from morphdb.spelling.characters import as_ranges
 from morphdb.spelling.spacing import ascii_between_words
@@ -59,7 +60,7 @@ def way_to_read(file: InputFile, content: Content, options: ReadOptions) -> Way 
         is_named_rightly = opened.read(3).startswith(magic) if magic else not stream.compressed
     if not is_named_rightly or _AWKWARD_PATH.search(path.as_posix().removeprefix(path.drive)):
         return None
-    column = options.text_column or rows.DEFAULT_COLUMN
+    column = options.text_column or columns.DEFAULT_COLUMN
     if content.how == "Parquet":
         with closing(ParquetFile(file, stream)) as parquet:
             types = dict(zip(parquet.columns, parquet.types, strict=True))
@@ -104,7 +105,7 @@ def remote_files(spark: Any, url: str, options: ReadOptions) -> dict[Way, list[s
                 "a URL. Narrow the URL with a pattern such as /*.jsonl, or copy the file here."
             )
         kind = options.format or format_by_name(name) or "text"
-        column = "value" if kind == "text" else options.text_column or rows.DEFAULT_COLUMN
+        column = "value" if kind == "text" else options.text_column or columns.DEFAULT_COLUMN
         found[Way(kind, column)].append(name)
     for way, names in found.items():
         if way.format != "text":
@@ -121,7 +122,7 @@ def _check_column(spark: Any, way: Way, names: list[str]) -> None:
         types = dict(spark.read.json(spark.sparkContext.parallelize(lines, 1)).dtypes)
     if types.get(way.column) != "string":
         strings = [name for name, kind in types.items() if kind == "string"]
-        raise rows.MissingColumnError(names[0], way.column, strings)
+        raise columns.MissingColumnError(names[0], way.column, strings)
 
 
 class SparkCounts:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from morphdb.sources.blocks import to_blocks
+from morphdb.sources.content import Rows, Text
 from morphdb.sources.files import display_name, files_of, input_files
-from morphdb.sources.formats import ReadOptions, Rows, Text, open_content
 from morphdb.sources.notes import Notes, Notify
+from morphdb.sources.opening import ReadOptions, open_content
 from morphdb.sources.signatures import NotTextError, nothing_to_read
 
 __all__ = ["Document", "ReadOptions", "input_files", "read_documents"]

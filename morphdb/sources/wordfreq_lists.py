@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from morphdb.errors import InputError, MissingDependencyError
+from morphdb.sources.content import Entries
 from morphdb.sources.files import WORDFREQ
-from morphdb.sources.wordlists import Entries
 
 
 def entries(source: str) -> Iterator[Entries]:

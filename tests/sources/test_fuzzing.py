@@ -9,10 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from morphdb.errors import InputError
+from morphdb.sources.content import Rows, Text
 from morphdb.sources.files import InputFile
-from morphdb.sources.formats import ReadOptions, Rows, Text, open_content
 from morphdb.sources.gold import read_gold
 from morphdb.sources.notes import Notes
+from morphdb.sources.opening import ReadOptions, open_content
 
 EXAMPLES = int(os.environ.get("MORPHDB_FUZZ_EXAMPLES", "300"))
 

@@ -4,9 +4,10 @@ import json
 import pytest
 
 from morphdb.errors import InputError
+from morphdb.sources.content import Text
 from morphdb.sources.files import InputFile
-from morphdb.sources.formats import ReadOptions, Text, open_content
 from morphdb.sources.notes import Notes
+from morphdb.sources.opening import ReadOptions, open_content
 from tests import toy
 
 COUNTS = {"the": 1234567, "river": 20400, "নদীর": 1500, "don't": 999, "null": 12, "flows": 1}

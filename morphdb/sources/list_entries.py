@@ -2,20 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from decimal import Decimal
-from typing import Any, TypeAlias
 
 from morphdb.errors import InputError
 from morphdb.sources import cells
 from morphdb.sources.blocks import split_lines, to_blocks
-from morphdb.sources.layouts import Layout, is_entry
+from morphdb.sources.columns import MAX_COUNT, not_a_count
+from morphdb.sources.content import Entries
+from morphdb.sources.list_layouts import Layout, is_entry
 from morphdb.sources.notes import Notes, excerpt
 from morphdb.spelling.words import WordRules
-
-MAX_COUNT = 10**15
-
-Entries: TypeAlias = list[tuple[str, int]]
-"""Texts as typed, each with the number of times that its words count."""
 
 
 def read_entries(
@@ -38,21 +33,6 @@ def read_entries(
         yield reader.read(lines)
     yield reader.read([carried])
     reader.finish()
-
-
-def checked_count(value: Any, name: str, word: str) -> int:
-    """A count from JSON or Parquet, where it has a type of its own."""
-    count = cells.whole_number(value) if isinstance(value, str) else value
-    if isinstance(count, int | float | Decimal) and 0 <= count <= MAX_COUNT and count % 1 == 0:
-        return int(count)
-    raise InputError(f"{name}, entry {excerpt(word)}: {_not_a_count(str(value))}")
-
-
-def _not_a_count(text: str) -> str:
-    return (
-        f"the count {excerpt(text)} is not a whole number from 0 to {MAX_COUNT:,}. "
-        "Give raw counts, or multiply relative frequencies up and round them."
-    )
 
 
 class _ListReader:
@@ -130,7 +110,7 @@ class _ListReader:
         text, digits = row[layout.word], row[layout.count]
         count = cells.whole_number(digits)
         if count is None or count > MAX_COUNT:
-            raise InputError(f"{self.name}, line {number:,}: {_not_a_count(digits)}")
+            raise InputError(f"{self.name}, line {number:,}: {not_a_count(digits)}")
         if re.fullmatch(r"\d{1,3}\.\d{3}", digits):
             self.first_dotted = self.first_dotted or (number, digits)
         else:

@@ -10,15 +10,24 @@ from typing import Any
 import duckdb
 
 from morphdb.errors import InputError
-from morphdb.sources import rows
+from morphdb.sources import columns
+from morphdb.sources.content import Content, Entries, Rows, WordList
 from morphdb.sources.files import InputFile, display_name
+from morphdb.sources.opened import Opened
 from morphdb.sources.streams import Stream, open_stream
-from morphdb.sources.wordlists import Entries, checked_count
 from morphdb.store import database
 
 COUNTS_FILE = "counts.parquet"
 COUNTS_KEY = "morphdb.counts"
 """The key in a file's metadata under which `morphdb count` says how it counted."""
+
+
+def read(opened: Opened) -> Content:
+    parquet = ParquetFile(opened.file, opened.stream)
+    found = columns.find_list_columns(parquet.columns)
+    if opened.counting and found and columns.find_column(parquet.columns, opened.column) is None:
+        return WordList("a word list (Parquet)", parquet.entries(*found), parquet.counts_metadata())
+    return Rows("Parquet", parquet.texts(opened.column))
 
 
 def literal_glob(path: str | Path) -> str:
@@ -68,14 +77,14 @@ class ParquetFile:
         return row[0] if row else None
 
     def texts(self, column: str | None) -> Iterator[tuple[int, str]]:
-        index = rows.find_column(self.columns, column)
+        index = columns.find_column(self.columns, column)
         fields: list[str] = []
         if index is None and column and "." in column:
             outer, *fields = column.split(".")
-            index = rows.find_column(self.columns, outer)
+            index = columns.find_column(self.columns, outer)
         if index is None:
             self.close()
-            raise rows.MissingColumnError(self._name, column, self.columns)
+            raise columns.MissingColumnError(self._name, column, self.columns)
         selected = database.identifier("parquet", self.columns[index], *fields)
         # Older writers store text as plain bytes.
         selected = f"decode({selected})" if self.types[index] == "BLOB" else selected
@@ -83,7 +92,7 @@ class ParquetFile:
         for batch in self._batches([selected], 256):
             for (value,) in batch:
                 number += 1
-                yield number, rows.text_of(value, f"{self._name}, row {number}")
+                yield number, columns.text_of(value, f"{self._name}, row {number}")
 
     def entries(self, word: int, count: int | None) -> Iterator[Entries]:
         selected = [
@@ -91,7 +100,7 @@ class ParquetFile:
             "1" if count is None else database.identifier(self.columns[count]),
         ]
         for batch in self._batches(selected, 50_000):
-            yield [(text, checked_count(value, self._name, text)) for text, value in batch]
+            yield [(text, columns.checked_count(value, self._name, text)) for text, value in batch]
 
     def _batches(self, selected: Sequence[str], size: int) -> Iterator[list[Any]]:
         with self._cleanup, self._reporting():
