@@ -143,7 +143,8 @@ function commandOf(event) {
   if (event.ctrlKey || event.metaKey) return key === "z" && !event.shiftKey ? COMMANDS.undo : null;
   // A button that was reached with Tab keeps its own keys.
   if (["Enter", " "].includes(key) && event.target.matches("button:not(.gap)")) return null;
-  return /^\d$/.test(key) ? () => word?.toggle((Number(key) + 9) % 10) : KEYS[key];
+  if (!/^\d$/.test(key)) return KEYS[key];
+  return () => word?.toggle(((Number(key) + 9) % 10) + (event.shiftKey ? 10 : 0));
 }
 
 addEventListener("keydown", (event) => {

@@ -46,7 +46,7 @@ export function drawScore({ window, recent, earlier, advice }) {
   const right = recent.filter(Boolean).length;
   const tally = recent.length
     ? [element("b", "", String(right)), ` of the last ${recent.length} right`]
-    : [element("b", "", "–"), " none judged yet"];
+    : [element("b", "faint", "0"), " judged so far"];
   if (earlier !== null) tally.push(element("small", "", `${earlier} of the ${window} before`));
   byId("tally").replaceChildren(...tally);
   const marks = Array.from({ length: window }, (_, at) =>

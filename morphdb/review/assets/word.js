@@ -101,7 +101,7 @@ export class Word {
       "button",
       doubtful ? "gap doubtful" : "gap",
       element("span", "chance", doubtful ? percent : ""),
-      element("span", "number", at < 10 ? String((at + 1) % 10) : ""),
+      element("span", "number", at < 20 ? `${at < 10 ? "" : "⇧"}${(at + 1) % 10}` : ""),
     );
     const letters = [...this.card.word];
     const sides = [letters.slice(0, piece.start), letters.slice(piece.start)];
