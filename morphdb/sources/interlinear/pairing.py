@@ -71,7 +71,9 @@ def _likeliest(words: list[str], groups: list[_Group]) -> list[_Group]:
                     if len(form) > 2 * len(word) + 4:
                         break
                     passed = sum(map(len, spelt[used:end]))
-                    gained = score + 3 * _shared(word, form) - passed - (start - used)
+                    # Of equal runs, take the one that skips no form and holds no punctuation.
+                    strays = sum(map(bool, spelt[used:start])) + spelt[start:end].count("")
+                    gained = score + 3 * _shared(word, form) - passed - strays
                     if end not in longer or gained > longer[end][0]:
                         longer[end] = gained, (*runs, range(start, end))
         paths = dict(sorted(longer.items(), key=lambda path: -path[1][0])[:_BEAM])
