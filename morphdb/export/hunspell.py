@@ -1,55 +1,42 @@
 """A Hunspell dictionary that also accepts the unseen forms which a base's seen ones predict."""
 
-from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
 from morphdb.errors import UsageError
 from morphdb.export.files import write_lines
 from morphdb.export.hunspell_flags import Flags
+from morphdb.export.hunspell_settings import settings, signs
 from morphdb.export.selection import Selection
-from morphdb.export.typings import alphabet_of
+from morphdb.export.typings import Typings
 
 # A class predicts an affix that this many of its bases take, and this share of them.
 MIN_BASES = 3
 MIN_SHARE = 0.01
-# Hunspell's lists of characters hold none beyond the Basic Multilingual Plane.
-_PLANE_END = 0x10000
 
 
 def write(selection: Selection, output: Path) -> str:
     dic, aff = _paths(output)
-    selection.rows("hunspell_forms")
-    selection.rows("hunspell_classes", min_bases=MIN_BASES, min_share=MIN_SHARE)
-    entries = selection.rows("hunspell_entries")
-    flags = Flags(selection.engine.tables.query("select class, side, rules from hunspell_classes"))
-    lines = [word + flags.after(classes, needs_affix) for word, needs_affix, classes in entries]
+    with selection.working("hunspell_forms", "hunspell_classes"):
+        selection.rows("hunspell_forms")
+        selection.rows("hunspell_classes", min_bases=MIN_BASES, min_share=MIN_SHARE)
+        entries = selection.rows("hunspell_entries")
+        classes = selection.engine.tables.query("select class, side, rules from hunspell_classes")
+    flags = Flags(classes)
+    typings = Typings(selection.engine)
+    lines = [_escaped(word) + flags.after(of, needs_affix) for word, needs_affix, of in entries]
+    # What the conversions make of a word, and a quotation mark on its own, pass too.
+    respelt = typings.respelt(word for word, needs_affix, _ in entries if not needs_affix)
+    lines += [_escaped(text) + flags.unsuggested() for text in (*respelt.values(), *signs(typings))]
     write_lines(
         selection.engine,
-        {dic: [str(len(lines)), *lines], aff: chain(header(selection), flags.definitions())},
+        {dic: [str(len(lines)), *lines], aff: chain(settings(typings), flags.definitions())},
     )
     return f"Wrote {dic} and {aff}: {len(lines):,} entries, {len(flags.rules):,} affix rules."
 
 
-def header(selection: Selection) -> Iterator[str]:
-    """The affix file's settings, with which Hunspell finds and spells words as morphdb does."""
-    rules = selection.engine.rules
-    alphabet = alphabet_of(selection.engine)
-    typings = rules.typings(alphabet)
-    ignored = "".join(typed for typed, stored in typings.items() if not stored)
-    # Hunspell sees to case itself.
-    conversions = {t: stored for t, stored in typings.items() if stored and t == t.lower()}
-    in_words = {*alphabet, *ignored, *"".join(conversions)}
-    yield "SET UTF-8"
-    if rules.lang:
-        yield f"LANG {rules.lang}"
-    if letters := "".join(c for c in alphabet if ord(c) < _PLANE_END):
-        yield f"TRY {letters}"
-    yield f"WORDCHARS {''.join(sorted(c for c in in_words if ord(c) < _PLANE_END))}"
-    yield f"IGNORE {ignored}"
-    if conversions:
-        yield f"ICONV {len(conversions)}"
-        yield from (f"ICONV {typed} {stored}" for typed, stored in sorted(conversions.items()))
+def _escaped(word: str) -> str:
+    return word.replace("/", "\\/")
 
 
 def _paths(output: Path) -> tuple[Path, Path]:

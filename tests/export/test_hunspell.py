@@ -1,7 +1,11 @@
+import random
 import shutil
 import subprocess
 
 import pytest
+
+from morphdb.export.hunspell_bisection import laid_out
+from tests.export import typed
 
 pytestmark = pytest.mark.skipif(not shutil.which("hunspell"), reason="needs hunspell")
 
@@ -14,15 +18,12 @@ VERBS = paradigm("talk kick pick", "_", "_ -ed", "_ -er -s", "re- _")
 
 
 @pytest.fixture
-def rejected(cli, analysed, tmp_path, monkeypatch):
-    """The words of a text that Hunspell rejects with the export of given analyses."""
+def hunspell(tmp_path, monkeypatch):
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
 
-    def check(entries, text, *options, lang=None):
-        analysed(entries, lang)
-        cli("export", "hunspell", "-o", "out", *options)
+    def run(text, mode="-l"):
         done = subprocess.run(
-            ["hunspell", "-i", "utf-8", "-d", tmp_path / "out", "-l"],
+            ["hunspell", "-i", "utf-8", "-d", tmp_path / "out", mode],
             input=text + "\n",
             capture_output=True,
             check=True,
@@ -31,12 +32,24 @@ def rejected(cli, analysed, tmp_path, monkeypatch):
         assert done.stderr == ""
         return done.stdout.split()
 
+    return run
+
+
+@pytest.fixture
+def rejected(export, analysed, hunspell):
+    """The words of a text that Hunspell rejects with the export of given analyses."""
+
+    def check(entries, text, floor=None, lang=None):
+        analysed(entries, lang)
+        export("hunspell", "out", min_frequency=floor)
+        return hunspell(text)
+
     return check
 
 
-def test_the_files(cli, analysed, tmp_path):
+def test_the_files(export, analysed, tmp_path):
     analysed(paradigm("talk kick pick", "_", "_ -ed") | {"walk -ed": 2, "the": 9, "teh": 1})
-    cli("export", "hunspell", "-o", "out.dic")
+    export("hunspell", "out.dic")
     assert (tmp_path / "out.dic").read_text().split() == [
         *("8", "kick/1", "kicked", "pick/1", "picked", "talk/1", "talked", "the", "walked")
     ]
@@ -45,9 +58,9 @@ def test_the_files(cli, analysed, tmp_path):
     ]
 
 
-def test_a_rule_is_written_once_however_many_classes_share_it(cli, analysed, tmp_path):
+def test_a_rule_is_written_once_however_many_classes_share_it(export, analysed, tmp_path):
     analysed(paradigm("talk kick pick hunt print plant", "_", "_ -ed", "_ -s"))
-    cli("export", "hunspell", "-o", "out")
+    export("hunspell", "out")
     lines = (tmp_path / "out.aff").read_text().splitlines()
     assert [line for line in lines if line.endswith(" .")] == ["SFX 1 0 ed .", "SFX 2 0 s ."]
 
@@ -66,8 +79,8 @@ def test_an_affix_of_two_bases_is_not_spread(rejected):
 def test_the_floor(rejected):
     entries = VERBS | {"tlak": 1, "lurk": 2}
     assert rejected(entries, "tlak tlaked lurk lurked") == ["tlak", "tlaked"]
-    assert rejected(entries, "tlak tlaked", "--min-frequency", 1) == []
-    assert rejected(entries, "lurk lurked talk", "--min-frequency", 3) == ["lurk", "lurked"]
+    assert rejected(entries, "tlak tlaked", 1) == []
+    assert rejected(entries, "lurk lurked talk", 3) == ["lurk", "lurked"]
 
 
 def test_a_base_that_is_no_word_needs_an_affix(rejected):
@@ -92,6 +105,38 @@ def test_turkish_capitals(rejected):
 
 def test_a_script_beyond_the_basic_plane_loads(rejected):
     assert rejected({"𞤢𞤣𞤤": 5, "walk": 5}, "walk wlak") == ["wlak"]
+
+
+@pytest.mark.parametrize("case", typed.TEXTS)
+def test_no_word_of_the_corpus_is_flagged(export, db, analysed, hunspell, case):
+    options, text = typed.TEXTS[case]
+    text = " ".join([text, *typed.variants(w for w in text.split() if w.isalpha())])
+    typed.store(db, analysed, options, text)
+    export("hunspell", "out", method="sharma", min_frequency=1)
+    assert hunspell(f"{text} zzz") == ["zzz"]
+
+
+def test_quotes_and_capitals_hide_no_typo(rejected, hunspell):
+    typos = ["‘wlak’", "wLak", "wal'k", "walk'walk", "itS"]
+    assert rejected({"walk": 5, "it's": 5}, " ".join(["‘walk’", *typos])) == typos
+    assert hunspell("Wlak", "-a")[-1] == "Walk"
+
+
+def test_bisection_meets_the_longest_match():
+    chance = random.Random(0)
+    words = ["".join(chance.choices("abcd", k=chance.randint(1, 5))) for _ in range(300)]
+    for size in range(0, 100, 7):
+        patterns = set(chance.sample(words, size))
+        table = list(laid_out(patterns))
+        assert table == sorted(set(table)) and patterns <= set(table)
+        for word in words:
+            low, high, found = 0, len(table) - 1, None
+            while low <= high:
+                middle = (low + high) // 2
+                if word.startswith(table[middle]):
+                    found = table[middle]
+                low, high = (low, middle - 1) if word < table[middle] else (middle + 1, high)
+            assert found == max(filter(word.startswith, patterns), key=len, default=None)
 
 
 def test_the_recipe(recipe, db):
