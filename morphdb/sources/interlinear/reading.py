@@ -43,7 +43,7 @@ def read_folder(
     """The interlinear texts in a folder, as one. A file that cannot be used is passed over."""
     skipped, once = Notes(), Notes(notify)
     texts: dict[str, list[Token]] = {}
-    for name, path, _ in files_of(folder, Notes()):
+    for name, path, *_ in files_of(folder, Notes()):
 
         def tell(message: str, name: str = name) -> None:
             once.warn(message.removeprefix(name), message)
