@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphdb.errors import LexiconError
-from morphdb.pipeline import planning, templates
 from morphdb.shell import command_line
 from morphdb.spelling.words import MAX_WORD_LENGTH
 from morphdb.store.tables import Tables
@@ -64,11 +63,13 @@ class Lexemes:
 @cache
 def _placing_query() -> str:
     """The build's own definitions as one query, on given words instead of the corpus's."""
-    stored = ["corpus.words", *planning.stored_tables("lexemes")]
+    # Only a new word pays for loading the templates.
+    from morphdb.pipeline import planning, templates
+
+    stored = ["corpus.words", "lexicon.lexemes", *planning.stored_tables("lexemes")]
     given = {name: templates.template(name).relation() for name in stored}
-    stages = planning.plan(["lexemes.placings"], {}, given | {"lexemes.wanted": "wanted"})
-    steps = "".join(f", {stage.relation} as ({stage.sql}\n)" for stage in stages)
+    stages = planning.plan(["lexemes.guesses"], {}, given | {"lexemes.new_words": "new_words"})
     return (
-        f"with wanted as (select unnest(string_split(?, ' ')) as word){steps} "
-        f"select word, lexeme, key from {stages[-1].relation}"
+        "with new_words as (select unnest(string_split(?, ' ')) as word) "
+        f"select word, lexeme, key from ({stages[-1].sql})"
     )

@@ -1,0 +1,72 @@
+{#
+about: >
+  One row per beginning that inflection may add or change. There are none unless the words alternate
+  about as much at their start as at their end.
+scope: internal
+key: [beginning]
+columns:
+  beginning: The first letters of many words.
+#}
+with commonest as (
+    select word
+    from {{ ref('lexemes.sample') }}
+    order by frequency desc, length(word) asc, word asc
+    limit 10000
+),
+
+trimmed as (
+    select
+        sides.at_start,
+        if(sides.at_start, left(commonest.word, sizes.size), right(commonest.word, sizes.size))
+            as affix,
+        if(
+            sides.at_start,
+            substr(commonest.word, sizes.size + 1),
+            left(commonest.word, length(commonest.word) - sizes.size)
+        ) as rest
+    from commonest
+    cross join range(5) as sizes (size)
+    cross join (values (true), (false)) as sides (at_start)
+    where length(commonest.word) - sizes.size >= 4
+),
+
+-- The s of walks alternates, as walk or walked has another letter there.
+alternating as (
+    select
+        at_start,
+        rest
+    from trimmed
+    group by at_start, rest
+    having
+        min(unicode(if(at_start, right(affix, 1), affix)))
+        <> max(unicode(if(at_start, right(affix, 1), affix)))
+),
+
+ranked as (
+    select
+        at_start,
+        trimmed.affix,
+        count(*) as uses,
+        row_number() over (partition by at_start order by count(*) desc, trimmed.affix) as place
+    from trimmed
+    inner join alternating using (at_start, rest)
+    where trimmed.affix <> ''
+    group by at_start, trimmed.affix
+),
+
+balance as (
+    select
+        sum(uses) filter (where at_start) as start_uses,
+        coalesce(sum(uses) filter (where not at_start), 0) as end_uses
+    from ranked
+    where place <= 10
+)
+
+select ranked.affix as beginning
+from ranked
+cross join balance
+where
+    ranked.at_start
+    and ranked.place <= 40
+    and ranked.uses >= 3
+    and balance.start_uses > 0.7 * balance.end_uses
