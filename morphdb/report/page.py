@@ -10,7 +10,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from morphdb.export.typings import alphabet_of, other_typings
+from morphdb.export.typings import Typings
 from morphdb.methods.analysis import PREFIX, SUFFIX
 from morphdb.report.matrices import order_matrix, similarity_matrix
 from morphdb.report.sections import Section, section
@@ -73,7 +73,7 @@ def _index(engine: Engine, words: Section) -> str:
         "words": [row.word for row in words.rows],
         "frequencies": [row.frequency for row in words.rows],
         "analyses": [f" {row.analysis} " for row in words.rows],
-        "typings": other_typings(engine.rules, alphabet_of(engine)),
+        "typings": Typings(engine).table,
     }
     text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
     return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
