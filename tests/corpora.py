@@ -9,9 +9,10 @@ from types import SimpleNamespace
 import pytest
 
 from morphdb.counting.loading import load_corpus
+from morphdb.sources.content import Rows, Text
 from morphdb.sources.files import InputFile
 from morphdb.sources.notes import Notes
-from morphdb.sources.opening import ReadOptions, open_content
+from morphdb.sources.opening import ReadOptions, contents, open_content
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import connect
 
@@ -34,11 +35,15 @@ def write(tmp_path, monkeypatch):
 def load():
     """Load sources, and give both tables in their stored order with all that the user was told."""
 
-    def load_sources(*sources, lang=None, threads=1, **options):
+    def load_sources(
+        *sources, lang=None, letters="", inner="", texts=None, counts=None, threads=1, **options
+    ):
         notices = []
         with connect(threads=threads) as db, tempfile.TemporaryDirectory() as scratch:
-            rules, chosen = WordRules(lang), ReadOptions(**options)
-            summary = load_corpus(db, sources, rules, chosen, notices.append, Path(scratch))
+            rules, chosen = WordRules(lang, letters, inner), ReadOptions(**options)
+            summary = load_corpus(
+                db, sources, rules, chosen, notices.append, Path(scratch), texts, counts
+            )
             assert [row[2] for row in db.sql("show all tables").fetchall()] == [
                 "document_words",
                 "documents",
@@ -64,8 +69,9 @@ def listed(write):
         file = InputFile(name, str(write(name, content)))
         opened = open_content(file, ReadOptions(), Notes(), counting=True)
         counts = Counter()
+        pattern = WordRules().pattern
         for text, count in chain.from_iterable(opened.entries):
-            counts.update(dict.fromkeys(WordRules.pattern.findall(text), count))
+            counts.update(dict.fromkeys(pattern.findall(text), count))
         return +counts
 
     return counts_of
@@ -82,3 +88,26 @@ def parquet():
         return Path(path)
 
     return write_parquet
+
+
+@pytest.fixture
+def read(write):
+    """Write a file and give its stored words in order, and all that the summary would say."""
+
+    def words_of(name, content, **options):
+        said, words, rules = [], [], WordRules()
+        notes = Notes(said.append)
+        file = InputFile(name, str(write(name, content)))
+        for part, opened in contents(file, ReadOptions(**options), notes, counting=True):
+            said.append(f"{part.name} as {opened.how}")
+            if isinstance(opened, Text):
+                texts = [b"".join(opened.chunks).decode()]
+            elif isinstance(opened, Rows):
+                texts = [text for _, text in opened.texts]
+            else:
+                entries = chain.from_iterable(opened.entries)
+                texts = [f"{text} " * min(count, 99) for text, count in entries]
+            words += map(rules.normalise, rules.pattern.findall("\n".join(texts)))
+        return " ".join(words), "\n".join([*said, notes.describe_skipped()])
+
+    return words_of

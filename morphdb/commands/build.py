@@ -1,4 +1,3 @@
-import shlex
 import time
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +9,7 @@ from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
 from morphdb.errors import UsageError
+from morphdb.shell import command_line
 from morphdb.sources.notes import counted
 
 
@@ -74,16 +74,16 @@ def command(
             memory_limit=memory_limit,
             progress=progress,
         )
-    where = "" if db == options.DEFAULT_DB else f" --db {shlex.quote(str(db))}"
+    default = summary.methods[0]
+    query = f"from morphemes where method = '{default}' order by words desc limit 20"
+    examples = (("sql", query), ("segment", "TEXT-FILE"), ("explain", "WORD"))
     lines = [
         f"Built {db} in {time.monotonic() - started:.1f} s with {', '.join(summary.methods)}: "
         f"{counted(summary.words, 'distinct word')}, {summary.tokens:,} in all, "
         f"from {counted(summary.documents, 'document')}.",
         *(f"  {note}" for note in summary.notes),
         "Try next:",
-        f'  morphdb sql{where} "from morphemes order by words desc limit 20"',
-        f"  morphdb segment{where} TEXT-FILE",
-        f"  morphdb explain{where} WORD",
+        *(f"  {command_line(*example, db=db)}" for example in examples),
     ]
     print("\n".join(map(visible, lines)))
 

@@ -1,4 +1,3 @@
-import shlex
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +7,7 @@ import typer
 from morphdb.commands import options
 from morphdb.commands.progress import stages
 from morphdb.commands.terminal import visible
-from morphdb.errors import UsageError
+from morphdb.shell import command_line
 from morphdb.sources.notes import counted
 
 
@@ -59,33 +58,31 @@ def command(
       morphdb count dump/ --engine spark --master spark://HOST:7077 --output counts/
       morphdb build counts/
     """
-    from morphdb.counting.counts_output import count_corpus
-    from morphdb.sources.opening import ReadOptions
+    from morphdb.library.counting import count
 
-    if master and engine is not Engine.SPARK:
-        raise UsageError("--master names a Spark cluster. Add --engine spark, or leave it out.")
-    notes: list[str] = []
     with stages() as progress:
-        summary = count_corpus(
+        summary = count(
             sources,
             output,
             lang=lang,
             letters=letters,
             inner_letters=inner_letters,
-            options=ReadOptions(encoding, input_format, text_column),
             min_frequency=min_frequency,
-            master=(master or f"local[{threads or '*'}]") if engine is Engine.SPARK else None,
+            engine=engine.value,
+            master=master,
+            encoding=encoding,
+            input_format=input_format,
+            text_column=text_column,
             threads=threads,
             memory_limit=memory_limit,
-            notify=notes.append,
             progress=progress,
         )
     words = counted(summary.words, "distinct word")
     floor = f" that occur {min_frequency:,} times or more" if min_frequency > 1 else ""
     lines = [
         f"Wrote {output}: {words}{floor}, {summary.tokens:,} in all.",
-        *(f"  {line}" for line in (*summary.lines, *notes)),
+        *(f"  {line}" for line in summary.notes),
         "Try next:",
-        f"  morphdb build {shlex.quote(str(output))}",
+        f"  {command_line('build', output)}",
     ]
     print("\n".join(map(visible, lines)))

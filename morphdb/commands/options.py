@@ -53,7 +53,8 @@ InputFormat = Annotated[
     typer.Option(
         "--input-format",
         metavar="FORMAT",
-        help="text, wordlist, jsonl, csv or parquet. Default: told from each file.",
+        help="text, wordlist, jsonl, csv, conllu, usfm, toolbox, elan, html, xml and more. "
+        "Default: told from each file.",
     ),
 ]
 TextColumn = Annotated[
@@ -61,7 +62,7 @@ TextColumn = Annotated[
     typer.Option(
         "--text-column",
         metavar="NAME",
-        help="The column with the text in JSON Lines, CSV or Parquet. Default: text.",
+        help="The column, tier or marker that holds the text. Default in a table: text.",
     ),
 ]
 Threads = Annotated[

@@ -55,10 +55,15 @@ class Counter:
     ) -> None:
         self.connection = connection
         self.documents = 0
+        self.is_in_order = True
+        """Whether the documents came in the order of their files' names."""
+        self.group = 0
+        """Without `by_document`, the id that the next documents are counted under."""
         self.rules = rules
         self._spacer = Spacer(rules)
-        self._by_document = by_document
+        self.by_document = by_document
         self._staged: list[tuple[int, str, int | None, str]] = []
+        self._last_file = ""
         self._listed_tokens = 0
         self._foreign = self._temporary_objects()
         self._path = scratch / "batch.tsv"
@@ -92,8 +97,10 @@ class Counter:
 
     def _begin(self, file: str, row: int | None, kind: str) -> int:
         self.documents += 1
-        if not self._by_document:
-            return 0
+        if not self.by_document:
+            return self.group
+        self.is_in_order = self.is_in_order and file >= self._last_file
+        self._last_file = file
         self._staged.append((self.documents, file, row, kind))
         if len(self._staged) == _PAGE_ROWS:
             self._stage_documents()

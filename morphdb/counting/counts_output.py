@@ -1,9 +1,12 @@
-"""`morphdb count`: from sources to one Parquet file of words and their frequencies."""
+"""From sources to one Parquet file of words and their frequencies."""
 
+import shutil
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import duckdb
@@ -26,10 +29,11 @@ from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import WordRules
 from morphdb.store.database import Connection, cause, connect, literal
 from morphdb.store.output import Protected, replacing_file
+from morphdb.store.paths import can_hold_database, stand_in_folder
 
 
 @dataclass(frozen=True)
-class CountSummary:
+class Written:
     words: int
     tokens: int
     lines: list[str]
@@ -61,7 +65,7 @@ def count_corpus(
     memory_limit: str | None = None,
     notify: Notify = lambda _: None,
     progress: Callable[[str], None] = lambda _: None,
-) -> CountSummary:
+) -> Written:
     """Count on Spark if there is a `master`. Either engine writes the same file."""
     if master:
         spark_session.check(master)
@@ -82,7 +86,7 @@ def count_corpus(
     try:
         with (
             replacing_file(target, protected) as draft,
-            tempfile.TemporaryDirectory(prefix=".morphdb-", dir=target.parent) as scratch,
+            _scratch_beside(target) as scratch,
             connect(threads=threads, memory_limit=memory_limit, spill=Path(scratch, "spill")) as db,
         ):
             progress("reading the sources")
@@ -92,7 +96,9 @@ def count_corpus(
             else:
                 lines = _count(db, job, Path(scratch))
             progress("saving")
-            return _write(db, draft, job, lines)
+            written = _write(db, Path(scratch, COUNTS_FILE), job, lines)
+            shutil.copyfile(Path(scratch, COUNTS_FILE), draft)
+            return written
     except duckdb.InterruptException as error:
         raise KeyboardInterrupt from error
     except duckdb.OutOfMemoryException as error:
@@ -102,6 +108,12 @@ def count_corpus(
     finally:
         if is_new_folder and target.parent.is_dir() and not any(target.parent.iterdir()):
             target.parent.rmdir()
+
+
+def _scratch_beside(target: Path) -> AbstractContextManager[str | Path]:
+    if can_hold_database(target.parent):
+        return tempfile.TemporaryDirectory(prefix=".morphdb-", dir=target.parent.absolute())
+    return stand_in_folder(target)
 
 
 def _target(output: Path) -> Path:
@@ -137,25 +149,24 @@ def _count(connection: Connection, job: _Job, scratch: Path) -> list[str]:
             on_spark = Tally()
             reader.read(job.found.files)
         tally = Tally(*map(sum, zip(counter.finish(), on_spark, strict=True)))
+        advice = reader.advice()
         connection.execute("create table counts as select word, frequency from counted_words")
     [(tokens,)] = connection.execute("select sum(frequency) from counts").fetchall()
     if not tokens and not (job.master and job.min_frequency > 1 and reader.files_by_way):
         raise reader.no_words([*job.found.names, *job.urls], tally)
     # Spark has dropped the rare words, so the total that a share would need is unknown.
     is_total = not job.master or job.min_frequency == 1
-    return reader.describe() + describe_tally(tally, tokens if is_total else None)
+    return reader.describe() + describe_tally(tally, tokens if is_total else None) + advice
 
 
 def _count_on_spark(job: _Job, master: str, reader: Reader, counter: Counter) -> Tally:
     from morphdb.counting import spark
 
     files: dict[spark.Way, list[str]] = defaultdict(list)
-    for file in job.found.files:
-        if not (content := reader.open(file)):
-            continue
-        if file.path and (way := spark.way_to_read(file, content, job.options)):
+    for file, content in chain.from_iterable(map(reader.open, job.found.files)):
+        if file.path and not file.inside and (way := spark.way_to_read(file, content, job.options)):
             files[way].append(f"file://{spark.local_path(file).as_posix()}")
-            reader.files_by_way.setdefault(way.describe(), []).append(file.name)
+            reader.note_elsewhere(file, content, way.describe())
         else:
             reader.add(file, content)
     if not files and not job.urls:
@@ -172,11 +183,12 @@ def _count_on_spark(job: _Job, master: str, reader: Reader, counter: Counter) ->
             return Tally()
         distinct = {way: list(dict.fromkeys(paths)) for way, paths in files.items()}
         counts = spark.SparkCounts(session, distinct, job.rules, floor)
+        counter.group = -1
         counter.add_list("Spark", counts.entries())
     return counts.tally
 
 
-def _write(connection: Connection, draft: Path, job: _Job, lines: list[str]) -> CountSummary:
+def _write(connection: Connection, draft: Path, job: _Job, lines: list[str]) -> Written:
     set_variable(connection, "min_frequency", job.min_frequency)
     connection.execute(statements("keep_frequent"))
     [(words, tokens)] = connection.execute("select count(*), sum(frequency) from kept").fetchall()
@@ -189,4 +201,4 @@ def _write(connection: Connection, draft: Path, job: _Job, lines: list[str]) -> 
         f"copy kept to {literal(draft)} (format parquet, use_tmp_file false, compression zstd, "
         f"kv_metadata {{{literal(COUNTS_KEY)}: {literal(noted)}}})"
     )
-    return CountSummary(words, tokens, lines)
+    return Written(words, tokens, lines)

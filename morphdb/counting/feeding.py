@@ -1,20 +1,23 @@
 """The sources of a corpus, sorted out and fed to a counter, with an account of each."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from morphdb.counting.counter import Counter
 from morphdb.counting.inheriting import check_rules, noted_rules
+from morphdb.counting.overlaps import Overlaps
+from morphdb.counting.sampling import Sampler
 from morphdb.errors import InputError
 from morphdb.sources import wordfreq_lists
 from morphdb.sources.blocks import to_blocks
 from morphdb.sources.content import Content, Rows, Text, WordList
 from morphdb.sources.files import InputFile, display_name, files_of, is_wordfreq
 from morphdb.sources.notes import Notes, counted
-from morphdb.sources.opening import ReadOptions, open_content
-from morphdb.sources.signatures import NotTextError, nothing_to_read, signature_of_file
+from morphdb.sources.opening import ReadOptions, contents
+from morphdb.sources.signatures import nothing_to_read, signature_of_file
 from morphdb.spelling.tally import Tally
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 
@@ -70,43 +73,64 @@ class Reader:
     def __init__(self, counter: Counter, rules: WordRules, options: ReadOptions, notes: Notes):
         self._counter, self._rules, self._options, self._notes = counter, rules, options, notes
         self.files_by_way: dict[str, list[str]] = {}
+        self.members: list[InputFile] = []
+        """The files of archives, as if each archive were a folder."""
         self._rows_by_way: dict[str, int] = {}
+        self._sampler = Sampler()
+        self._overlaps = Overlaps()
 
-    def open(self, file: InputFile) -> Content | None:
-        """None for a file of a folder that holds no text."""
+    def open(self, file: InputFile) -> Iterator[tuple[InputFile, Content]]:
+        """The file, or each that it holds; nothing for a file of a folder that has no text."""
         if file.path is None and is_wordfreq(file.name):
-            return WordList("a word list", wordfreq_lists.entries(file.name))
-        try:
-            return open_content(file, self._options, self._notes, counting=True)
-        except NotTextError as error:
-            if file.relative is None:
-                raise
-            self._notes.skip(error.kind, file.name)
-            return None
+            return iter([(file, WordList("a word list", wordfreq_lists.entries(file.name)))])
+        return contents(file, self._options, self._notes, counting=True)
 
     def read(self, files: Iterable[InputFile]) -> None:
         for file in files:
-            if content := self.open(file):
-                self.add(file, content)
+            for part, content in self.open(file):
+                self.add(part, content)
 
     def add(self, file: InputFile, content: Content) -> None:
+        counter = self._counter
         self.files_by_way.setdefault(content.how, []).append(file.name)
+        if file.inside and file.path:
+            self.members.append(InputFile(file.name, file.name, file.relative))
+        counter.group = way = self._overlaps.way_number(file.name, content.how)
+        before = counter.documents
+        content = self._sampler.watching(file.name, content)
         if isinstance(content, Text):
-            self._counter.add_text(file.name, None, to_blocks(content.chunks))
+            blocks = self._overlaps.watching(file.name, to_blocks(content.chunks))
+            counter.add_text(file.name, None, blocks)
         elif isinstance(content, Rows):
-            before = self._counter.documents
-            for number, text in content.texts:
-                if text.strip():
-                    blocks = to_blocks([text.encode("utf-8", "replace")])
-                    self._counter.add_text(file.name, number, blocks)
-                else:
-                    self._notes.skip("empty row", f"{file.name}:{number}")
-            rows = self._counter.documents - before
-            self._rows_by_way[content.how] = self._rows_by_way.get(content.how, 0) + rows
+            self._add_rows(file.name, content)
         else:
             if content.counted_with:
                 check_rules(file.name, noted_rules(content.counted_with, file.name), self._rules)
-            self._counter.add_list(file.name, content.entries)
+            counter.add_list(file.name, content.entries)
+        ids = (before + 1, counter.documents) if counter.by_document else (way, way)
+        self._overlaps.note_documents(*ids, way)
+
+    def _add_rows(self, name: str, content: Rows) -> None:
+        rows = self._rows_by_way.get(content.how, 0)
+        for number, text in content.texts:
+            if text.strip():
+                self._counter.add_text(name, number, to_blocks([text.encode("utf-8", "replace")]))
+                rows += 1
+            else:
+                self._notes.skip("empty row", f"{name}:{number}")
+        self._rows_by_way[content.how] = rows
+
+    def note_elsewhere(self, file: InputFile, content: Content, way: str) -> None:
+        """For a file that another engine counts: only its start is read, to advise by."""
+        self.files_by_way.setdefault(way, []).append(file.name)
+        self._overlaps.way_number(file.name, content.how)
+        watched = self._sampler.watching(file.name, content)
+        if watched is not content:
+            list(islice(watched[1], 1 if isinstance(content, Text) else 50))
+
+    def advice(self) -> list[str]:
+        """What the user may want to change, once the counter has finished."""
+        return [*self._overlaps.notes(self._counter), *self._sampler.advice(self._rules)]
 
     def describe(self) -> list[str]:
         lines = []

@@ -98,7 +98,8 @@ def _copy_out(
             [(documents, highest)] = connection.execute(query).fetchall()
         except duckdb.Error as error:
             # A full disk is the build's trouble, not damage to the lexicon.
-            if isinstance(error, duckdb.InterruptException) or "reused-" in str(error):
+            is_ours = any(str(target.absolute()) in str(error) for target in targets.values())
+            if is_ours or isinstance(error, duckdb.InterruptException):
                 raise
             raise unreadable(path, error) from error
     return documents, last_id + highest

@@ -29,7 +29,7 @@ from morphdb.spelling.words import WordRules
 # Hadoop tells compression by the name, hides names with a leading _ or ., and trips on a colon.
 _MAGIC_BY_SUFFIX = {".gz": b"\x1f\x8b", ".bz2": b"BZh"}
 _AWKWARD_PATH = re.compile(r"[:\\\ud800-\udfff]|/[_.][^/]*$|\.(?:deflate|lz4|snappy|zstd?|xz)$")
-_UNREADABLE_REMOTELY = re.compile(r"(?i)\.(?:[ct]sv(?:\.\w+)?|xz|zip|tar(?:\.\w+)?|pdf|docx?)$")
+_UNREADABLE_REMOTELY = re.compile(r"(?i)\.(?:xz|zst|zip|tgz|pdf|docx?|xlsx?|od[ts]|epub|sfm)$")
 _NAMES = {"text": "running text", "jsonl": "JSON", "parquet": "Parquet"}
 
 
@@ -99,12 +99,12 @@ def remote_files(spark: Any, url: str, options: ReadOptions) -> dict[Way, list[s
     listing = spark.read.format("binaryFile").option("recursiveFileLookup", True).load(url)
     found: dict[Way, list[str]] = defaultdict(list)
     for name in sorted(map(unquote, listing.inputFiles())):
-        if not options.format and _UNREADABLE_REMOTELY.search(name):
+        kind = options.format or format_by_name(name) or "text"
+        if kind not in _NAMES or (not options.format and _UNREADABLE_REMOTELY.search(name)):
             raise InputError(
                 f"{name} is not text, JSON Lines or Parquet, which is all that Spark reads from "
                 "a URL. Narrow the URL with a pattern such as /*.jsonl, or copy the file here."
             )
-        kind = options.format or format_by_name(name) or "text"
         column = "value" if kind == "text" else options.text_column or columns.DEFAULT_COLUMN
         found[Way(kind, column)].append(name)
     for way, names in found.items():

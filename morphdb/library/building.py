@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from morphdb import display
 from morphdb.counting.inheriting import rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import UsageError
@@ -14,6 +15,7 @@ from morphdb.methods.materialising import Materialiser
 from morphdb.methods.taught.learning import Learner
 from morphdb.methods.taught.lessons import Lessons, stored_lessons
 from morphdb.settings import Settings, as_text, declared, override, restore
+from morphdb.sources.files import source_names
 from morphdb.sources.notes import counted
 from morphdb.sources.reading import ReadOptions
 from morphdb.sources.small_files import read_text
@@ -39,11 +41,23 @@ class BuildSummary:
     methods: tuple[str, ...]
     notes: tuple[str, ...]
 
+    def _repr_html_(self) -> str:
+        rows = [
+            ("Lexicon", self.db),
+            ("Documents", self.documents),
+            ("Running words", self.tokens),
+            ("Distinct words", self.words),
+            ("Methods", ", ".join(self.methods)),
+        ]
+        return display.block(display.facts(rows), display.bullets(self.notes))
+
 
 def build(
-    sources: PathLike | Iterable[PathLike],
+    sources: PathLike | Iterable[PathLike] = (),
     db: PathLike = "lexicon.duckdb",
     *,
+    texts: Iterable[object] | None = None,
+    counts: Mapping[str, int] | Iterable[tuple[str, int]] | None = None,
     lang: str | None = None,
     letters: str | None = None,
     inner_letters: str | None = None,
@@ -61,12 +75,15 @@ def build(
 
     A source is a folder, a file, `-`, `wordfreq:LANG` or a lexicon, whose counts, language and
     settings are reused. `settings` such as `{"chain.rounds": 3}` override the TOML file `config`.
+    Beside or in place of sources, `texts` are strings, each a document, that are read once and
+    never all held; `counts` are words with their frequencies. Missing values are skipped.
     `progress` is called with the name of each stage as it starts.
     """
-    given = [sources] if isinstance(sources, str | os.PathLike) else sources
-    names = [os.fspath(source) for source in given]
-    if not names:
-        raise UsageError("Give at least one source: a folder, a file or wordfreq:LANG.")
+    names = source_names(sources)
+    if not names and texts is None and counts is None:
+        raise UsageError(
+            "Give at least one source: a folder, a file or wordfreq:LANG; or texts or counts."
+        )
     chosen = _chosen_methods(methods)
     progress = progress or (lambda _: None)
     notes: list[str] = []
@@ -86,7 +103,9 @@ def build(
             definitions.drop_own_tables(connection, lambda _: True)
         definitions.begin(connection)
         progress("reading the sources")
-        corpus = load_corpus(connection, names, rules, options, notes.append, draft.scratch)
+        corpus = load_corpus(
+            connection, names, rules, options, notes.append, draft.scratch, texts, counts
+        )
         tables = Materialiser(connection, values, progress)
         tables.loaded("corpus.documents", "main.documents")
         tables.loaded("corpus.document_words", "main.document_words")

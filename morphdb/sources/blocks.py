@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from morphdb.errors import InputError
 from morphdb.sources.streams import CHUNK_BYTES, as_file
-from morphdb.spelling.words import MAX_TYPED_LENGTH, WordRules
+from morphdb.spelling.boundaries import first_word_pattern
+from morphdb.spelling.words import MAX_TYPED_LENGTH
 
 MAX_ROW_LENGTH = 100_000_000
 """Code points in the longest row of JSON Lines or CSV."""
@@ -47,19 +48,20 @@ def _between_words(line: bytearray) -> int:
 
 def _cut_in(tail: str) -> int:
     """Where to cut text that has no spaces: before its last word, or else deep inside one."""
-    words = list(WordRules.pattern.finditer(tail))
+    pattern = first_word_pattern()
+    words = list(pattern.finditer(tail))
     if not words:
         return len(tail) - 1
     start, end = words[-1].span()
     # The window may open inside a word, so only a word after another surely starts where it seems.
-    if len(words) > 1 or not WordRules.pattern.fullmatch("a" + tail[:end]):
+    if len(words) > 1 or not pattern.fullmatch("a" + tail[:end]):
         return start
     if end < len(tail) // 2:
         return len(tail) - MAX_TYPED_LENGTH
     # Both sides of this cut stay too long to pass for words of their own. Only a run of
     # thousands of marks offers no letter to cut at, and then the letters after it start a word.
     middle = end // 2
-    letter = WordRules.pattern.search(tail, middle, end - MAX_TYPED_LENGTH)
+    letter = pattern.search(tail, middle, end - MAX_TYPED_LENGTH)
     return letter.start() if letter else middle
 
 

@@ -25,7 +25,7 @@ def undecodable(
     """`end` is the offset at which the decoder's input ended, `line` where it began."""
     data, start = error.object, error.start
     line += count_lines(data[:start].decode(encoding, "replace").encode())
-    name = file.name if file.path else "Standard input"
+    name = file.name if file.path or file.inside else "Standard input"
     fault = (
         f"{name}, line {line:,}: byte 0x{data[start]:02X} at offset {end - len(data) + start:,} "
         f"is not valid {encoding.upper()}."
@@ -87,7 +87,7 @@ def _guess(sample: bytes, file: InputFile, failed: str) -> list[tuple[str, str]]
 def _neighbours(file: InputFile) -> list[bytes]:
     """Other files of the same folder that are not UTF-8: one short article misleads a guess."""
     samples: list[bytes] = []
-    if file.path and file.relative:
+    if file.path and file.relative and not file.inside:
         path = Path(file.path)
         with suppress(OSError):
             for other in islice(sorted(path.parent.iterdir()), 30):

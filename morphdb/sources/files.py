@@ -2,11 +2,12 @@
 
 import os
 import stat
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from morphdb.errors import InputError
+from morphdb.errors import InputError, UsageError
+from morphdb.sources.expansion import Allowance
 from morphdb.sources.notes import Notes
 
 STDIN = "-"
@@ -16,6 +17,16 @@ WORDFREQ = "wordfreq:"
 _LITTER = {"thumbs.db", "desktop.ini", "__macosx", "__pycache__", "_success", "_temporary"}
 
 
+class Inside(NamedTuple):
+    """Where a file comes from that is part of another."""
+
+    chunks: Iterator[bytes]
+    allowance: Allowance
+    depth: int
+    via: str
+    """For the summary, as in `a Word document`; empty for an archive."""
+
+
 class InputFile(NamedTuple):
     name: str
     """The path as it was typed, continued down the folder, fit to store and to print."""
@@ -23,6 +34,25 @@ class InputFile(NamedTuple):
     """None for standard input."""
     relative: str | None = None
     """The path below the folder that was named. None for a file that was named itself."""
+    inside: Inside | None = None
+    """If it is part of another file, `path` is that of the outermost."""
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.lower() in _LITTER
+
+
+def source_names(sources: object) -> list[str]:
+    """The sources that a caller of the library gave: one path, or any number."""
+    is_several = isinstance(sources, Iterable) and not isinstance(sources, str | bytes)
+    given = list(cast(Iterable[object], sources)) if is_several else [sources]
+    for source in given:
+        if not isinstance(source, str | os.PathLike):
+            raise UsageError(
+                f"A source is the name of a file or folder, not a {type(source).__name__}. "
+                "Pass strings of text to build as texts=, and a dict as counts=."
+            )
+    return [os.fspath(cast(str, source)) for source in given]
 
 
 def files_of(source: str | Path, notes: Notes) -> list[InputFile]:
@@ -55,7 +85,7 @@ def _walk(root: str, notes: Notes) -> Iterator[InputFile]:
         for entry in entries:
             relative = below + entry.name
             name = prefix + printable(relative)
-            if entry.name.startswith((".", "~$")) or entry.name.lower() in _LITTER:
+            if is_hidden(entry.name):
                 notes.skip("hidden file", name)
             elif entry.is_symlink() and not Path(entry.path).exists():
                 notes.skip("broken link", name)
@@ -92,6 +122,8 @@ def unreadable(path: str, error: OSError | ValueError) -> InputError:
     if isinstance(error, FileNotFoundError | NotADirectoryError | ValueError):
         if "://" in name:
             advice = "morphdb reads local files only: download it first."
+        elif "\n" in name or name.count(" ") > 4:
+            advice = "If this is the text itself, pass it to morphdb.build as texts=."
         elif {"*", "?"} & {*name}:
             advice = "Patterns are the shell's job: leave out the quotes, or name the folder."
         else:

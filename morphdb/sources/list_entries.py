@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import takewhile
 
 from morphdb.errors import InputError
 from morphdb.sources import cells
@@ -10,7 +11,7 @@ from morphdb.sources.columns import MAX_COUNT, not_a_count
 from morphdb.sources.content import Entries
 from morphdb.sources.list_layouts import Layout, is_entry
 from morphdb.sources.notes import Notes, excerpt
-from morphdb.spelling.words import WordRules
+from morphdb.spelling.boundaries import first_word_pattern
 
 
 def read_entries(
@@ -71,7 +72,7 @@ class _ListReader:
             # Nearly every line of a long list takes one of the first two ways.
             if self.titles or "#" in line or '"' in line:
                 pass
-            elif width == 1:
+            elif width == 1 and "\t" not in line:
                 entries.append((line, 1))
                 continue
             elif count is not None and len(row := line.split(delimiter)) == width:
@@ -96,11 +97,18 @@ class _ListReader:
             self.header = line.lstrip("\ufeff")
             return None
         if layout.width == 1:
-            return line, 1
+            return _entry_among_bare_words(line)
         # Lists joined end to end repeat their header.
         if line.lstrip("\ufeff") == self.header:
             return None
-        row = self._fit(layout.cells(line), number, line)
+        row = layout.cells(line)
+        # Keyman's lists may have a comment after a word, and need not give it a count.
+        if layout.delimiter == "\t" and (layout.word, layout.count) == (0, 1):
+            if len(row) == 1 or not row[1] or _COMMENT.match(row[1]):
+                self._check_is_bare(number, line, row[0])
+                return row[0], 1
+            row = list(takewhile(lambda cell: not _COMMENT.match(cell), row)) or row
+        row = self._fit(row, number, line)
         if layout.count is None:
             return (row[layout.word] if len(row) > layout.word else line), 1
         if len(row) <= max(layout.word, layout.count) or not cells.is_number(row[layout.count]):
@@ -118,11 +126,18 @@ class _ListReader:
         if count == self.total and number > 3 and re.fullmatch(_TOTAL, cells.heading(text)):
             self.notes.skip("total row", f"{self.name}:{number}")
             return None
-        if not WordRules.pattern.search(text):
+        if not first_word_pattern().search(text):
             if len(row) != layout.width:
                 raise self.fault(number, line, "has no word where the others have one")
             return None
         return text, count
+
+    def _check_is_bare(self, number: int, line: str, text: str) -> None:
+        if re.search(r"[ ,;]\d+$", text):
+            raise self.fault(number, line, "has no count after a tab, as the others have")
+        self.notes.warn(
+            "no count", f"{self.name}, line {number:,}, has no count. Such words count once."
+        )
 
     def _fit(self, row: list[str], number: int, line: str) -> list[str]:
         """Give the cells that a row has too many to the word, as in `New York 12`."""
@@ -157,4 +172,14 @@ class _ListReader:
         )
 
 
+def _entry_among_bare_words(line: str) -> tuple[str, int]:
+    word, *others = cells.split_cells(line, "\t") or [""]
+    count = cells.whole_number(others[0]) if others else None
+    if count is not None and count <= MAX_COUNT:
+        return word, count
+    return "\t".join([word, *takewhile(lambda cell: not _COMMENT.match(cell), others)]), 1
+
+
+# Not a spreadsheet's error, such as #N/A or #DIV/0!
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]$|N/A$)")
 _TOTAL = r"(?:grand )?totals?|sum|summe|gesamt"

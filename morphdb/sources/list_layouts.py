@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from morphdb.sources import cells
 from morphdb.sources.notes import excerpt
-from morphdb.spelling.words import WordRules
+from morphdb.spelling.boundaries import first_word_pattern
 
+_WORD = first_word_pattern()
 _SAMPLE_LINES = 120
 _MAX_TITLE_LINES = 5
 _MAX_TITLE_WORDS = 20
@@ -58,7 +59,7 @@ class Layout:
 
 def is_entry(line: str) -> bool:
     """False for blank lines, comments, and entries without a letter, which hold no word."""
-    return WordRules.pattern.search(line) is not None and not cells.is_comment(line)
+    return _WORD.search(line) is not None and not cells.is_comment(line)
 
 
 def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
@@ -72,6 +73,8 @@ def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
             break
     if not sample:
         return None
+    if _is_keymans(sample):
+        return Layout("\t", 0, 1, 2, 0)
     layouts = [
         layout
         for delimiter in cells.DELIMITERS
@@ -83,6 +86,24 @@ def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
     best = max(layouts, key=lambda x: x.share * (len(sample) - x.titles), default=None)
     best = best if best and best.is_certain else _bare_layout(sample, lenient) or best
     return best and replace(best, headings=tuple(sample[: best.titles]))
+
+
+def _is_keymans(lines: list[str]) -> bool:
+    """Whether each line is a word, and some have a count or a comment after a tab and some not."""
+    rows = [cells.split_cells(line, "\t") for line in lines]
+    if not all(rows) or not any(row[1:] for row in rows):
+        return False
+    seconds = [_kind(row[1]) if row[1:] and row[1][:1] != "#" else "-" for row in rows]
+    is_commented = any(cell[:1] == "#" for row in rows for cell in row[1:])
+    # A title has no count either, but it is not one word in lower case.
+    starts_with_entry = seconds[0] == "n" or rows[0][0].islower() or not rows[0][0].isascii()
+    has_gaps = "-" in seconds and starts_with_entry and _kind(rows[0][0]) == "w"
+    return (
+        {*seconds} <= {"n", "-"}
+        and (is_commented or (has_gaps and "n" in seconds))
+        and sum(_kind(row[0]) == "w" for row in rows) >= _LIST_SHARE * len(rows)
+        and not any(_kind(cell) == "n" for row in rows for cell in row[2:])
+    )
 
 
 def _table_layout(
@@ -220,7 +241,7 @@ def _bare_layout(lines: list[str], lenient: bool) -> Layout | None:
         return None
     if sum(fits) < _BARE_SHARE * (len(fits) - titles):
         return None
-    if any(len(WordRules.pattern.findall(entry)) > 12 for entry in entries[:titles]):
+    if any(len(_WORD.findall(entry)) > 12 for entry in entries[:titles]):
         return None
     # Where "word" is one of the words, "words" is seldom far.
     names = [cells.heading(entry) for entry in entries[titles:]]

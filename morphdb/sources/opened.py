@@ -3,14 +3,22 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
+from typing import IO, TYPE_CHECKING
 
+from morphdb.errors import InputError
 from morphdb.sources import decoding
 from morphdb.sources.blocks import split_lines, to_lines
 from morphdb.sources.files import InputFile
 from morphdb.sources.notes import Notes
+from morphdb.sources.signatures import NotTextError
 from morphdb.sources.streams import UTF8, Stream
 
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
 _START_BYTES = 4096
+_IS_ENCRYPTED = 0x1
 
 
 @dataclass
@@ -25,6 +33,8 @@ class Opened:
     counting: bool
     """False for `segment`, to which a word list is text."""
     notes: Notes
+    forced: str | None = None
+    """The format that --input-format says."""
 
     def __post_init__(self) -> None:
         self.name = self.file.name
@@ -46,3 +56,38 @@ class Opened:
 
     def lines(self) -> Iterator[str]:
         return to_lines(self.chunks(), self.name)
+
+    @cached_property
+    def zip(self) -> "ZipFile":
+        """The file as a zip archive, whose stated sizes are within the limit."""
+        import struct
+        import zipfile
+
+        try:
+            archive = zipfile.ZipFile(self._seekable())
+        except (zipfile.BadZipFile, ValueError, OSError, NotImplementedError, struct.error):
+            raise NotTextError("damaged archive", self.name) from None
+        if any(entry.flag_bits & _IS_ENCRYPTED for entry in archive.infolist()):
+            raise NotTextError("encrypted archive", self.name)
+        self.stream.allowance.expect(sum(entry.file_size for entry in archive.infolist()))
+        return archive
+
+    def _seekable(self) -> Path | IO[bytes]:
+        """A zip file is read from its end, so a pipe or a part of another file is copied first."""
+        import tempfile
+        import weakref
+
+        path = Path(self.file.path or "")
+        if path.is_file() and not self.stream.compressed and not self.file.inside:
+            return path
+        try:
+            copy = tempfile.TemporaryFile()  # noqa: SIM115 (it is needed as long as this object)
+            weakref.finalize(self, copy.close)
+            copy.writelines(self.stream.chunks)
+            copy.flush()
+        except OSError as error:
+            raise InputError(
+                f"Cannot copy {self.name} to the temporary folder: {error.strerror}. "
+                "Unpack it yourself, or set TMPDIR to a folder with room."
+            ) from None
+        return copy

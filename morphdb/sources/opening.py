@@ -4,17 +4,16 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from morphdb.errors import UsageError
-from morphdb.sources import decoding
-from morphdb.sources.content import Content
+from morphdb.errors import InputError, UsageError
+from morphdb.sources import decoding, other_markup
+from morphdb.sources.content import Content, Folder
 from morphdb.sources.files import InputFile
-from morphdb.sources.formats import BY_NAME, BY_SIGNATURE, FORMATS, Format, format_by_name, text
+from morphdb.sources.formats import BY_NAME, FORMATS, Format, format_by_name, text
 from morphdb.sources.notes import Notes
 from morphdb.sources.opened import Opened
 from morphdb.sources.signatures import NotTextError, signature_of
 from morphdb.sources.streams import UTF8, open_stream
 
-_MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype|html|\?xml|doc )")
 _COLOUR_CODE = re.compile(rb"\x1b\[[0-9;]*m")
 # UTF-8 that was once read as cp1252: Indic letters, curly quotes, accents, Cyrillic.
 _MOJIBAKE = re.compile("à(?:¤|¥|¦|§)..?à|â€(?:™|œ)|Ã(?:©|¤|¶|¼|³|§)|Ð...?Ð...?Ð".encode())
@@ -36,55 +35,118 @@ class ReadOptions:
     @property
     def format(self) -> str | None:
         chosen = BY_NAME.get((self.input_format or "").lower())
-        return chosen.name if chosen else None
+        # What only packs other files is told by its content, and says nothing of theirs.
+        is_packing = chosen and chosen.signature and chosen.name != "parquet"
+        return chosen.name if chosen and not is_packing else None
 
 
-def open_content(file: InputFile, options: ReadOptions, notes: Notes, *, counting: bool) -> Content:
+def contents(
+    file: InputFile, options: ReadOptions, notes: Notes, *, counting: bool
+) -> Iterator[tuple[InputFile, Content]]:
+    """The file itself, or each that it holds. Of a folder's, those without text are skipped."""
+    try:
+        content = open_content(file, options, notes, counting=counting)
+    except NotTextError as error:
+        if file.relative is None:
+            raise
+        notes.skip(error.kind, file.name)
+        return
+    if not isinstance(content, Folder):
+        via = file.inside and file.inside.via
+        yield file, content._replace(how=f"{content.how}, from {via}") if via else content
+        return
+    for part in content.files:
+        if isinstance(part, InputFile):
+            yield from contents(part, options, notes, counting=counting)
+        else:
+            yield part
+
+
+def open_content(
+    file: InputFile, options: ReadOptions, notes: Notes, *, counting: bool
+) -> Content | Folder:
     """Raises NotTextError for a file that holds no text to read.
 
-    Unless `counting`, a list is just text, only a name or an option makes a file rows, and a
-    pipe is never waited on for more than a line.
+    Unless `counting`, a list is just text and so is markup, only a name or an option makes a
+    file rows, and a pipe is never waited on for more than a line.
     """
     stream = open_stream(file, eager=not counting and file.relative is None)
-    hint = options.format or format_by_name(file.name)
+    forced = options.format
+    hint = forced or format_by_name(file.name)
     signature = signature_of(stream.head, file.name)
-    binary = BY_SIGNATURE.get(signature or "") or (
-        BY_NAME[hint] if hint and not signature else None
-    )
-    if binary and binary.signature:
-        opened = Opened(file, stream, UTF8, hint, options.text_column, counting, notes)
-        if content := binary.read(opened):
-            return content
+    if kind := signature or (hint and BY_NAME[hint].signature):
+        opened = Opened(file, stream, UTF8, hint, options.text_column, counting, notes, forced)
+        for each in FORMATS:
+            if each.signature == kind and (content := each.read(opened)):
+                return content
+        raise NotTextError(kind, file.name)
+    # The text of an office file has been decoded already.
+    is_decoded = file.inside is not None and file.inside.via
     encoding = (
-        None if signature else decoding.choose_encoding(stream, options.encoding, file.name, notes)
+        UTF8 if is_decoded else decoding.choose_encoding(stream, options.encoding, file.name, notes)
     )
     if encoding is None:
         # Control characters are text like any other, when the user points at them.
-        if signature or file.relative or not decoding.is_utf8(stream):
-            raise NotTextError(signature or "binary file", file.name)
+        if file.relative or not decoding.is_utf8(stream):
+            raise NotTextError("binary file", file.name)
         encoding = UTF8
-    opened = Opened(file, stream, encoding, hint, options.text_column, counting, notes)
-    contents = (each.read(opened) for each in _likely_formats(opened))
-    content = next(filter(None, contents), None) or text.read(opened)
-    if counting and hint != "text" and not content.how.endswith(("JSON", "(JSON)")):
+    opened = Opened(file, stream, encoding, hint, options.text_column, counting, notes, forced)
+    content = _read(opened) or text.read(opened)
+    if counting and hint != "text":
         _warn_of_litter(opened.start, file.name, notes)
     return content if encoding == UTF8 else content._replace(how=f"{content.how} in {encoding}")
 
 
-def _likely_formats(opened: Opened) -> Iterator[Format]:
+def _read(opened: Opened) -> Content | Folder | None:
+    """None for running text."""
     if not opened.stream.head:
-        return
-    if opened.hint:
-        yield BY_NAME[opened.hint]
-    elif opened.counting or opened.column:
-        for each in FORMATS:
-            if each.looks(opened.start) or (opened.column and each.name == "csv"):
+        return None
+    named = BY_NAME.get(opened.hint or "")
+    if named and (opened.forced or named.name == "jsonl"):
+        content = named.read(opened)
+        if not content and named.markup:
+            raise InputError(f"{opened.name} is not {named.markup}. Leave out --input-format.")
+        return content
+    if not (opened.counting or opened.column):
+        if named and not named.markup:
+            return named.read(opened)
+        _warn_of_markup(opened, named)
+        return None
+    if kind := other_markup.kind_of(opened.start):
+        raise NotTextError(kind, opened.name)
+    for each in _likely_formats(opened, named):
+        if content := each.read(opened):
+            return content
+    return None
+
+
+def _likely_formats(opened: Opened, named: Format | None) -> Iterator[Format]:
+    for each in FORMATS:
+        if named and named.name == "csv" and each.name not in ("conllu", "csv"):
+            continue
+        # Some pages are named .xml, and some XML .html.
+        if each is named and each.name == "xml" and BY_NAME["html"].looks(opened.start):
+            if each.looks(opened.start):
                 yield each
+        elif each is named or each.looks(opened.start) or (opened.column and each.name == "csv"):
+            yield each
+
+
+def _warn_of_markup(opened: Opened, named: Format | None) -> None:
+    """`segment` gives a file back as it came, unless it is asked for the text alone."""
+    # These looks are too quick to go by without reading the file.
+    sure = (each for each in FORMATS if each.markup and each.name not in ("tagged", "toolbox"))
+    found = next((each for each in sure if each.looks(opened.start)), named)
+    found = BY_NAME["toolbox"] if opened.start.startswith(b"\\_sh ") else found
+    if found:
+        opened.notes.warn(
+            "markup",
+            f"{opened.name} looks like {found.markup}, and is segmented as it stands, markup and "
+            f"all. For its text alone, pass --input-format {found.name}.",
+        )
 
 
 def _warn_of_litter(start: bytes, name: str, notes: Notes) -> None:
-    if _MARKUP.match(start):
-        notes.warn("markup", f"{name} is HTML or XML: its tags count as words. Strip them first.")
     if _COLOUR_CODE.search(start):
         notes.warn(
             "colours",

@@ -8,10 +8,10 @@ from morphdb.sources.blocks import to_blocks
 from morphdb.sources.content import Rows, Text
 from morphdb.sources.files import display_name, files_of, input_files
 from morphdb.sources.notes import Notes, Notify
-from morphdb.sources.opening import ReadOptions, open_content
-from morphdb.sources.signatures import NotTextError, nothing_to_read
+from morphdb.sources.opening import ReadOptions, contents
+from morphdb.sources.signatures import nothing_to_read
 
-__all__ = ["Document", "ReadOptions", "input_files", "read_documents"]
+__all__ = ["Document", "ReadOptions", "input_files", "read_documents", "text_name"]
 
 
 @dataclass(frozen=True)
@@ -33,14 +33,8 @@ def read_documents(
     notes = Notes(notify)
     files = [file for source in sources for file in files_of(source, notes)]
     has_read = False
-    for file in files:
-        try:
-            content = open_content(file, options, notes, counting=False)
-        except NotTextError as error:
-            if file.relative is None:
-                raise
-            notes.skip(error.kind, file.name)
-            continue
+    opened = (each for file in files for each in contents(file, options, notes, counting=False))
+    for file, content in opened:
         has_read = True
         path = None if file.path is None else Path(file.path)
         relative = None if file.relative is None else Path(file.relative)
@@ -54,3 +48,11 @@ def read_documents(
         raise nothing_to_read([display_name(source) for source in sources], notes)
     if notes.skipped:
         notify(f"Skipped {notes.describe_skipped()}.")
+
+
+def text_name(path: Path) -> Path:
+    """A name for the text of a file, which is neither packed nor an office file."""
+    if path.suffix.lower() in (".gz", ".bz2", ".xz", ".zst", ".parquet"):
+        return path.with_suffix("")
+    is_office = path.suffix.lower() in (".docx", ".odt", ".xlsx", ".ods")
+    return path.with_name(f"{path.name}.txt") if is_office else path

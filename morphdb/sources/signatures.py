@@ -4,12 +4,13 @@ import re
 from pathlib import Path
 
 from morphdb.errors import InputError
+from morphdb.sources import other_markup
 from morphdb.sources.notes import Notes
 
 _SIGNATURE = re.compile(
-    rb"(?P<pdf>%PDF-\d)|(?P<office>\xd0\xcf\x11\xe0|\{\\rtf\d)|(?P<zip>PK\x03\x04)"
-    rb"|(?P<parquet>PAR1[\x00-\x08\x10-\x1f])|(?P<zstd>\x28\xb5\x2f\xfd)"
-    rb"|(?P<archive>7z\xbc\xaf|Rar!\x1a|.{257}ustar(?:\x00|  \x00))|(?P<duckdb>.{8}DUCK.\x00\x00)"
+    rb"(?P<pdf>%PDF-\d)|(?P<office>\xd0\xcf\x11\xe0|\{\\rtf\d)|(?P<zip>PK(?:\x03\x04|\x05\x06\x00))"
+    rb"|(?P<parquet>PAR1[\x00-\x08\x10-\x1f])|(?P<tar>.{257}ustar(?:\x00|  \x00))"
+    rb"|(?P<archive>7z\xbc\xaf|Rar!\x1a)|(?P<duckdb>.{8}DUCK.\x00\x00)"
     rb"|(?P<pointer>version https://git-lfs\.)"
     rb"|(?P<binary>\x89PNG|\xff\xd8\xff|GIF8[79]a|\x7fELF|SQLite format 3\x00|ARROW1\x00)",
     re.DOTALL,
@@ -17,20 +18,24 @@ _SIGNATURE = re.compile(
 _KINDS = {
     "pdf": "PDF file",
     "office": "Word file",
-    "zip": "archive",
+    "zip": "zip archive",
+    "tar": "tar archive",
     "archive": "archive",
     "parquet": "Parquet file",
-    "zstd": "Zstandard file",
     "duckdb": "DuckDB file",
     "pointer": "Git LFS pointer",
     "binary": "binary file",
 }
 ADVICE = {
     "PDF file": "Extract the text first, with pdftotext for example.",
-    "Word file": "Save it as plain text (UTF-8) first, or convert it with pandoc.",
-    "spreadsheet": "Save it as CSV UTF-8 first.",
+    "Word file": "Save it as .docx or plain text (UTF-8) first, or convert it with pandoc.",
+    "spreadsheet": "Save it as .xlsx or CSV UTF-8, without a password.",
     "archive": "Unpack it, and name the folder.",
-    "Zstandard file": "Unpack it with `zstd -d`, or pipe it in from `zstd -dc`.",
+    "office file": "Save its text as .docx, .odt or plain text first.",
+    "damaged archive": "It may be cut short: fetch it again. If it is a Word file, save it again "
+    "or as plain text; if a spreadsheet, again or as CSV.",
+    "encrypted archive": "Unpack it with its password, and name the folder.",
+    **other_markup.ADVICE,
     "Git LFS pointer": "Fetch the real file with `git lfs pull`.",
     "gold file": "It lists words with their morphs: give it to `morphdb evaluate` or "
     "`morphdb teach`, and build from text or a word list. To read it as text all the same, pass "
@@ -57,11 +62,8 @@ def signature_of(head: bytes, name: str) -> str | None:
     match = _SIGNATURE.match(head)
     if not match:
         return None
-    if match.lastgroup in ("office", "zip"):
-        if name.lower().endswith((".xls", ".xlsx", ".ods")):
-            return "spreadsheet"
-        if name.lower().endswith((".docx", ".odt")):
-            return "Word file"
+    if match.lastgroup == "office" and name.lower().endswith((".xls", ".xlsx")):
+        return "spreadsheet"
     return _KINDS[match.lastgroup or "binary"]
 
 

@@ -1,5 +1,6 @@
 """Files that are read whole: queries, settings and gold words."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from morphdb.errors import InputError
@@ -22,12 +23,16 @@ def read_text(path: str | Path, encoding: str | None, notify: Notify) -> str:
     )
     if chosen is None:
         raise NotTextError(signature or "binary file", file.name, "Give a plain text file.")
+    return joined(decoding.to_utf8(stream.chunks, chosen, file), file.name)
+
+
+def joined(chunks: Iterable[bytes], name: str) -> str:
     whole = bytearray()
-    for chunk in decoding.to_utf8(stream.chunks, chosen, file):
+    for chunk in chunks:
         whole += chunk
         if len(whole) > MAX_SMALL_FILE_BYTES:
             raise InputError(
-                f"{file.name} is larger than the limit of {MAX_SMALL_FILE_BYTES // 10**6} MB for "
+                f"{name} is larger than the limit of {MAX_SMALL_FILE_BYTES // 10**6} MB for "
                 "this kind of file. Check that it is the one you meant."
             )
     return whole.decode().lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

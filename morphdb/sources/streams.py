@@ -8,6 +8,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from morphdb.errors import InputError
+from morphdb.sources.expansion import Allowance
 from morphdb.sources.files import InputFile, unreadable
 
 UTF8 = "utf-8"
@@ -16,6 +17,8 @@ HEAD_BYTES = 1 << 16
 
 _COMPRESSED = re.compile(
     rb"(?P<gzip>\x1f\x8b\x08)|(?P<bz2>BZh[1-9](?:1AY&SY|\x17rE8P))|(?P<lzma>\xfd7zXZ\x00)"
+    # A Zstandard file may start with a frame that is there to be skipped.
+    rb"|(?P<zstd>\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)"
 )
 _MAX_LAYERS = 3
 
@@ -26,23 +29,29 @@ class Stream(NamedTuple):
     chunks: Iterator[bytes]
     complete: bool
     """Whether the head is all there is."""
+    allowance: Allowance
     compressed: bool = False
 
 
 def open_stream(file: InputFile, *, eager: bool = False) -> Stream:
     """With `eager`, a pipe is waited on for its first line only, and never for more."""
-    stream = peek(_read_stdin() if file.path is None else _read_file(file.path), eager=eager)
+    if file.inside:
+        chunks, allowance = file.inside.chunks, file.inside.allowance
+    else:
+        allowance = Allowance(file.name, file.path)
+        chunks = allowance.earning(_read_stdin() if file.path is None else _read_file(file.path))
+    stream = _peek(chunks, allowance, eager)
     for _ in range(_MAX_LAYERS):
         # By content, not by name: browsers unpack a download and leave it called .gz.
         match = _COMPRESSED.match(stream.head)
         if not match:
             break
-        chunks = _decompress(stream.chunks, match.lastgroup or "", file.name)
-        stream = peek(chunks, eager=eager)._replace(compressed=True)
+        chunks = allowance.spending(_decompress(stream.chunks, match.lastgroup or "", file.name))
+        stream = _peek(chunks, allowance, eager)._replace(compressed=True)
     return stream
 
 
-def peek(chunks: Iterator[bytes], *, eager: bool = False) -> Stream:
+def _peek(chunks: Iterator[bytes], allowance: Allowance, eager: bool) -> Stream:
     seen: list[bytes] = []
     size = 0
     for chunk in chunks:
@@ -50,9 +59,9 @@ def peek(chunks: Iterator[bytes], *, eager: bool = False) -> Stream:
         size += len(chunk)
         if size >= HEAD_BYTES or (eager and b"\n" in chunk):
             start = b"".join(seen)
-            return Stream(start[:HEAD_BYTES], chain([start], chunks), complete=False)
+            return Stream(start[:HEAD_BYTES], chain([start], chunks), False, allowance)
     whole = b"".join(seen)
-    return Stream(whole, iter([whole] if whole else []), complete=True)
+    return Stream(whole, iter([whole] if whole else []), True, allowance)
 
 
 def _read_file(path: str) -> Iterator[bytes]:
@@ -85,10 +94,20 @@ def _decompress(chunks: Iterator[bytes], module: str, name: str) -> Iterator[byt
     import lzma
     import zlib
 
+    faults: tuple[type[Exception], ...] = (EOFError, OSError, lzma.LZMAError, zlib.error)
+    options = {}
+    if module == "zstd":
+        package = "compression" if sys.version_info >= (3, 14) else "backports"
+        codec = importlib.import_module(f"{package}.zstd")
+        faults += (codec.ZstdError,)
+        # Large dumps are packed with `zstd --long=31`.
+        options = {"options": {codec.DecompressionParameter.window_log_max: 31}}
+    else:
+        codec = importlib.import_module(module)
     try:
-        with importlib.import_module(module).open(as_file(chunks)) as unpacked:
+        with codec.open(as_file(chunks), **options) as unpacked:
             yield from iter(lambda: unpacked.read(CHUNK_BYTES), b"")
-    except (EOFError, OSError, lzma.LZMAError, zlib.error) as error:
+    except faults as error:
         fault = "is cut short" if isinstance(error, EOFError) else f"is damaged ({error})"
         raise InputError(
             f"{name}: the compressed data {fault}. Download or compress the file again."

@@ -50,12 +50,13 @@ def word_pattern(letters: str, inner_letters: str, spelling: Spelling) -> regex.
     letter = f"[{_TRUE_LETTER}{sign}]"
     body = rf"[\p{{L}}\p{{M}}{named.JOINERS}{sign}]"
     # These are left out of the stored form, so a word cannot go on with them alone.
-    dropped = f"[{as_ranges(named.JOINERS + named.SELECTORS + named.OPTIONAL_MARKS)}]"
+    unstored = "".join(typed for typed, stored in spelling.letters if not stored)
+    dropped = f"[{as_ranges(named.JOINERS + named.SELECTORS + named.OPTIONAL_MARKS + unstored)}]"
     hidden = f"[{as_ranges(named.INVISIBLES)}]"
     hebrew = r"\p{WB=Hebrew_Letter}"
     links = [
         f"[{as_ranges(named.APOSTROPHES + inner_letters)}]",
-        rf"[{named.MID_LETTERS}](?={hidden}{{0,8}}+[\p{{WB=ALetter}}{hebrew}])",
+        rf"[{named.MID_LETTERS}](?={hidden}{{0,8}}+[[\p{{WB=ALetter}}{hebrew}]&&{_TRUE_LETTER}])",
         rf'"(?<={hebrew}\p{{M}}{{0,4}}")(?={hebrew})',
         rf"{named.MONGOLIAN_GAP}(?<=[\u1820-\u18aa]\p{{M}}?.)(?=[\u1820-\u18aa])",
     ]
@@ -64,7 +65,7 @@ def word_pattern(letters: str, inner_letters: str, spelling: Spelling) -> regex.
         rf"(?={dropped}{{0,4}}+[{letter}\p{{M}}--{dropped}])|{hidden}{{1,8}}+(?={body}))"
     )
     own = f"|{spelling.within}" if spelling.within else ""
-    lead = rf"(?<!{sign})(?:{sign}[{sign}\p{{M}}]*+[{as_ranges(inner_letters)}\x27]?){{1,16}}"
+    lead = rf"(?<!{sign})(?:{sign}++[{as_ranges(inner_letters)}\x27]?){{1,16}}"
     lead += f"|{spelling.leading}" if spelling.leading else ""
     # A Hebrew letter keeps the apostrophe after it.
     tail = rf"(?:'(?<={hebrew}\p{{M}}{{0,4}}'))?"

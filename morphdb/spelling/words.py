@@ -28,7 +28,7 @@ class WordRules:
     letters. A lexicon's own rules are `Metadata.rules`.
     """
 
-    pattern: regex.Pattern[str] = boundaries.first_word_pattern()
+    pattern: regex.Pattern[str]
     """Matches each typed word, and has no groups. No word reaches across ASCII white space."""
 
     def __init__(
@@ -45,7 +45,9 @@ class WordRules:
         self.inner_letters = "".join(c for c in inner if c not in self.letters + "'")
         self._spelling = languages.spelling_of(self.lang, version)
         self._typed = _however_typed(self.letters), _however_typed(self.inner_letters)
-        if version > 1:
+        if version == 1:
+            self.pattern = boundaries.first_word_pattern()
+        else:
             self.pattern = boundaries.word_pattern(*self._typed, self._spelling)
         self._speller = Speller(version, self._spelling, *self._typed)
         self.normalise = self._speller.stored

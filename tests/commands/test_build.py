@@ -36,7 +36,7 @@ def test_set_overrides_config_and_both_are_stored_and_inherited(cli, tmp_path):
         stored = dict(contents(tmp_path / name)["main.metadata"])
         assert stored["dasgupta_ng.suffix_wrfr"] == "15.0"
         assert stored["dasgupta_ng.prefix_wrfr"] == "3.0"
-        assert (stored["lang"], stored["format_version"]) == ("en", "1")
+        assert (stored["lang"], stored["format_version"]) == ("en", "2")
 
 
 @pytest.mark.parametrize(

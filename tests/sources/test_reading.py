@@ -20,7 +20,7 @@ def documents(*sources, notify=print):
 
 
 def short_words(text):
-    return [word for word in WordRules.pattern.findall(text) if len(word) <= MAX_TYPED_LENGTH]
+    return [word for word in WordRules().pattern.findall(text) if len(word) <= MAX_TYPED_LENGTH]
 
 
 def test_a_folder_gives_its_text_files_with_their_place_in_it(write):

@@ -162,10 +162,11 @@ def test_half_a_list_is_read_as_text_with_a_warning(write, load):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (lines("{word}\t{count}") + "sea\n", r"line 7: 'sea' has no count"),
+        (lines("{word},{count}") + "sea\n", r"line 7: 'sea' has no count"),
+        (lines("{word}\t{count}") + "sea 12\n", r"line 7: 'sea 12' has no count"),
         (lines("{word}\t{count}", end="\r\n") + "sea\tn/a\r\n", r"line 7: .* has no count"),
         ("sea\tNaN\n" + lines("{word}\t{count}"), r"line 1: .* has no count"),
-        ("sea\t\n" + lines("{word}\t{count}"), r"line 1: .* has no count"),
+        ("sea,\n" + lines("{word},{count}"), r"line 1: .* has no count"),
         (lines("{word},{count}") + "sea,12,7\n", r"line 7: .* more numbers"),
         (lines("{word} {count}") + "sea -3\n", r"line 7: the count '-3' is not a whole number"),
         (lines("{word} {count}") + f"sea {10**30}\n", r"line 7: the count .* from 0 to"),
@@ -173,7 +174,7 @@ def test_half_a_list_is_read_as_text_with_a_warning(write, load):
         ("sea 12.500\nriver 1.250\n", r"line 1: the count 12.500 may be a fraction or 12500"),
         ("".join(f"{'a' * n} {10**15}\n" for n in range(1, 102)), "too large to add up"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_doubtful_line_is_named(text, message, write, load):
     with pytest.raises(InputError, match=f"^a.txt.*{message}"):
@@ -187,3 +188,17 @@ def test_the_format_can_be_forced_either_way(write, load):
     }
     with pytest.raises(InputError, match="not laid out as a word list"):
         load(write("b.txt", "The boat left at dawn.\n"), input_format="wordlist")
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        ("river\t90\nstone\t89\ncloud\t88\npebble\n", "river 90 stone 89 cloud 88 pebble 1"),
+        ("# A list\nsea\noar\t\nrow\t7\nboat\n", "sea 1 oar 1 row 7 boat 1"),
+        ("sea\t# salt\noar\t3\t#wood 2\nrow\t\tverb\n", "sea 1 oar 3 row 1"),
+        ("".join(f"{'a' * 9}\n" for _ in range(130)) + "sea\t5\t# late\n", "aaaaaaaaa 130 sea 5"),
+    ],
+)
+def test_keymans_lists_need_no_counts_and_may_have_comments(text, counts, listed):
+    words, numbers = counts.split()[::2], map(int, counts.split()[1::2])
+    assert listed("a.tsv", text) == dict(zip(words, numbers, strict=True))

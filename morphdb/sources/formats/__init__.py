@@ -6,8 +6,18 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple
 
-from morphdb.sources import first_looks
-from morphdb.sources.content import Content
+from morphdb.sources.content import Content, Folder
+from morphdb.sources.first_looks import (
+    holding,
+    like_html,
+    like_json,
+    like_table,
+    like_tagged,
+    like_treebank,
+    like_xml,
+    unlike_prose,
+    with_element,
+)
 from morphdb.sources.opened import Opened
 
 
@@ -19,24 +29,52 @@ class Format(NamedTuple):
     aliases: str = ""
     looks: Callable[[bytes], object] = lambda _: False
     """Whether a text file that starts so may have it. Every file of a corpus pays for this."""
+    markup: str | None = None
+    """For text with markup in it, how messages call the format."""
     signature: str | None = None
     """For a binary format, what `signature_of` calls it."""
 
-    def read(self, opened: Opened) -> Content | None:
-        content: Content | None = import_module(f"{__name__}.{self.name}").read(opened)
+    def read(self, opened: Opened) -> Content | Folder | None:
+        content: Content | Folder | None = import_module(f"{__name__}.{self.name}").read(opened)
         return content
 
 
-# In the order in which they are tried.
+_ZIP = "zip archive"
+_FIELD = rb"^[ \t]*\\[A-Za-z_][\w-]*+[ \t]"
+_TIMING = rb"\A[^>]{0,200}?^(?:WEBVTT|[ \t]*\d+:\d\d[\d:.,]*+ *--?>|[\d:]+\.\d{3},\d+:)"
+
+# In the order in which they are tried: the surer a look, the earlier.
 FORMATS = (
     Format("parquet", "parquet", signature="Parquet file"),
-    Format("jsonl", "jsonl ndjson json", "json ndjson", first_looks.like_json),
-    Format("csv", "csv tsv", "tsv", first_looks.unlike_prose),
-    Format("wordlist", "", "list", first_looks.unlike_prose),
+    Format("docx", signature=_ZIP),
+    Format("opendocument", aliases="odt ods", signature=_ZIP),
+    Format("xlsx", signature=_ZIP),
+    Format("zip", aliases="epub", signature=_ZIP),
+    Format("tar", "tar", signature="tar archive"),
+    Format("jsonl", "jsonl ndjson json", "json ndjson", like_json),
+    Format("elan", "eaf", "eaf", with_element(b"ANNOTATION_DOCUMENT"), "ELAN"),
+    Format("flextext", "flextext", "flex", with_element(b"interlinear-text"), "FLEx text"),
+    Format("lift", "lift", "", with_element(b"lift"), "LIFT"),
+    Format(
+        "textgrid",
+        "textgrid",
+        "praat",
+        holding(b'"', rb'^(?:Object class = )?"TextGrid"'),
+        "a TextGrid",
+    ),
+    Format("conllu", "conllu conllup", "conll conll-u", like_treebank, "CoNLL-U"),
+    Format("usfm", "usfm", "", holding(b"\\", rb"\\v \d|^\\id [A-Z0-9]{3}\b(?![._])"), "USFM"),
+    Format("toolbox", "", "shoebox", holding(b"\\", _FIELD), "Toolbox"),
+    Format("subtitles", "srt vtt sbv", "srt vtt webvtt", holding(b":", _TIMING), "subtitles"),
+    Format("csv", "csv tsv", "tsv", like_table),
+    Format("wikiextractor", "", "", holding(b"<", rb"\A\s*<doc[ >]"), "wikiextractor's output"),
+    Format("tagged", "vrt vert", "", like_tagged, "tagged text"),
+    Format("xml", "xml tei usx osis tmx", "tei usx osis", like_xml, "XML"),
+    Format("html", "html htm xhtml", "htm xhtml", like_html, "HTML"),
+    Format("wordlist", "", "list", unlike_prose),
     Format("text", "", "txt"),
 )
 BY_NAME = {name: each for each in FORMATS for name in (each.name, *each.aliases.split())}
-BY_SIGNATURE = {each.signature: each for each in FORMATS if each.signature}
 
 _BY_EXTENSION = {ending: each.name for each in FORMATS for ending in each.extensions.split()}
 _EXTENSION = re.compile(r"\.(\w+?)(?:\.(?:gz|bz2|xz|zst))?$", re.I)

@@ -17,22 +17,24 @@ _HEADER_LINES = 6
 
 def read(opened: Opened) -> Content | None:
     """A table of words and counts is a word list."""
-    lines, column = opened.sample, opened.column
+    lines, column, is_named = opened.sample, opened.column, opened.hint == "csv"
     header = find_csv_header(lines, column)
     headings = cells.split_cells(lines[header[0]], header[1]) if header else []
-    if header and not opened.hint:
+    if header and not is_named:
         # Without a telling name, a header is the first line, with short names and nothing else.
         is_plain = column is not None or not any(" " in heading for heading in headings)
         header = header if is_plain and header[0] == 0 and len(headings) > 1 else None
-    if not header and not opened.hint:
+    if not header and not is_named:
         return None
     has_counts = any(cells.heading(heading) in cells.COUNT_HEADINGS for heading in headings)
     table = Rows("CSV", csv_texts(opened.lines(), lines, column, opened.name))
     if header and (column or not has_counts):
         return table
-    if opened.hint and not gold.looks_like_gold(lines) and any(map(list_layouts.is_entry, lines)):
+    if is_named and not gold.looks_like_gold(lines) and any(map(list_layouts.is_entry, lines)):
         layout = list_layouts.find_layout(lines, lenient=True)
         if column or not (layout and layout.is_certain):
+            if not header:
+                raise MissingColumnError(opened.name, column, csv_columns(lines))
             return table
     if not opened.counting:
         return None

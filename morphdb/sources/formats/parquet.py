@@ -60,7 +60,7 @@ class ParquetFile:
         """Parquet is read from its end, so a pipe or a compressed file is copied first."""
         path = Path(file.path or "").absolute()
         is_nameable = not re.search("[\ud800-\udfff]|\\\\", path.as_posix())
-        if path.is_file() and is_nameable and not stream.compressed:
+        if path.is_file() and is_nameable and not stream.compressed and not file.inside:
             return path
         copy = Path(self._cleanup.enter_context(tempfile.TemporaryDirectory()), "copy.parquet")
         with copy.open("wb") as opened:
