@@ -52,7 +52,7 @@ select
 # Whether a prefix makes a new lemma is each dictionary's own convention, so only endings teach.
 _LABELLED_PAIRS = """
     select this.form, other.form, pairs.* exclude (
-        beginning, ending, other_beginning, other_ending, edge
+        beginning, ending, other_beginning, other_ending, edge, cores
     )
     from lexemes_alternations as pairs
     inner join lexemes_framings as framed

@@ -16,18 +16,22 @@ with edges as materialized (
     group by frame_rank, frame, frame_forks, edge
 ),
 
-pairs as materialized (
+agreements as materialized (
     select
         frame_rank,
         other_rank,
+        edge = '' as is_short,
         cast(sum(cores) as bigint) as n,
         (n * sum(xx) - sum(x) ** 2) * (n * sum(yy) - sum(y) ** 2) as spread,
-        -- A list without counts says nothing either way.
-        if(spread > 0, (n * sum(xy) - sum(x) * sum(y)) / sqrt(spread), 0.4) as correlation
+        if(spread > 0, (n * sum(xy) - sum(x) * sum(y)) / sqrt(spread), null) as correlation
     from {{ ref('lexemes.meetings') }}
-    where edge <> ''
-    group by frame_rank, other_rank
-    having n >= 3
+    group by frame_rank, other_rank, is_short
+),
+
+pairs as materialized (
+    select *
+    from agreements
+    where n >= 3 and not is_short
 ),
 
 standings as (
@@ -75,7 +79,10 @@ select
     other.beginning as other_beginning,
     other.ending as other_ending,
     meetings.edge,
-    pairs.correlation * pairs.n / (pairs.n + 15) as frequencies_agree,
+    meetings.cores,
+    -- Without counts, take the usual value. Most changes of a beginning are rhymes.
+    coalesce(agreements.correlation, if(this.beginning || other.beginning = '', 0.4, 0))
+    * agreements.n / (agreements.n + 15) as frequencies_agree,
     standings.share_ahead as stronger_pairs,
     ln(pairs.n / this.words) as share_of_words,
     ln(pairs.n / this.best) as share_of_best,
@@ -86,6 +93,11 @@ select
 from pairs
 inner join {{ ref('lexemes.meetings') }} as meetings
     on pairs.frame_rank = meetings.frame_rank and pairs.other_rank = meetings.other_rank
+inner join agreements
+    on
+        pairs.frame_rank = agreements.frame_rank
+        and pairs.other_rank = agreements.other_rank
+        and (meetings.edge = '') = agreements.is_short
 inner join edges on pairs.frame_rank = edges.frame_rank and meetings.edge = edges.edge
 inner join standings on pairs.n = standings.n
 inner join frames as this on pairs.frame_rank = this.frame_rank

@@ -7,27 +7,20 @@ key: [beginning]
 columns:
   beginning: The first letters of many words.
 #}
-with commonest as (
-    select word
-    from {{ ref('lexemes.sample') }}
-    order by frequency desc, length(word) asc, word asc
-    limit 10000
-),
-
-trimmed as (
+with trimmed as (
     select
         sides.at_start,
-        if(sides.at_start, left(commonest.word, sizes.size), right(commonest.word, sizes.size))
+        if(sides.at_start, left(words.word, sizes.size), right(words.word, sizes.size))
             as affix,
         if(
             sides.at_start,
-            substr(commonest.word, sizes.size + 1),
-            left(commonest.word, length(commonest.word) - sizes.size)
+            substr(words.word, sizes.size + 1),
+            left(words.word, length(words.word) - sizes.size)
         ) as rest
-    from commonest
+    from {{ ref('lexemes.sample') }} as words
     cross join range(5) as sizes (size)
     cross join (values (true), (false)) as sides (at_start)
-    where length(commonest.word) - sizes.size >= 4
+    where length(words.word) - sizes.size >= 4
 ),
 
 -- The s of walks alternates, as walk or walked has another letter there.

@@ -53,7 +53,7 @@ unknown as (
 framed as ({{ framings('unknown' | safe, ref('lexemes.beginnings')) }}),
 
 both_ways as (
-    select * from {{ ref('lexemes.rules') }}
+    select * exclude (reversible) from {{ ref('lexemes.rules') }}
     union all
     select
         other_beginning,
@@ -63,6 +63,7 @@ both_ways as (
         ending,
         probability
     from {{ ref('lexemes.rules') }}
+    where reversible
 ),
 
 links as ({{ parents('framed' | safe, 'both_ways' | safe, ref('corpus.words')) }}),

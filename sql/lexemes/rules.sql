@@ -1,7 +1,7 @@
 {#
 about: >
   One row per change of a word's beginning and ending that may give another form of it, or a near
-  relative. A rule also holds backwards.
+  relative.
 scope: internal
 key: [beginning, ending, edge, other_beginning, other_ending]
 columns:
@@ -11,6 +11,7 @@ columns:
   other_beginning: What the other word has before the same core.
   other_ending: What it has after it.
   probability: That two such words are inflections of one.
+  reversible: Whether a new word tries it backwards too. Only a frame's commonest rules are.
 #}
 with scored as (
     select
@@ -34,6 +35,10 @@ select
     edge,
     other_beginning,
     other_ending,
-    round(1 / (1 + exp(-score)), 4) as probability
+    round(1 / (1 + exp(-score)), 4) as probability,
+    row_number() over (
+        partition by other_beginning, other_ending, edge
+        order by cores desc, beginning asc, ending asc
+    ) <= 30 as reversible
 from scored
 where probability > 0.3

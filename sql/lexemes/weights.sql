@@ -6,12 +6,12 @@ about: >
 scope: temporary
 #}
 select
-    1.121 as bias,
-    3.296 as frequencies_agree,
-    -2.179 as stronger_pairs,
-    1.081 as share_of_words,
-    -0.855 as share_of_best,
-    0.783 as share_of_other_forks,
-    -0.505 as share_of_other_pairs,
-    0.434 as edge_suits,
-    -0.204 as short_core
+    1.176 as bias,
+    3.285 as frequencies_agree,
+    -2.209 as stronger_pairs,
+    1.093 as share_of_words,
+    -0.868 as share_of_best,
+    0.796 as share_of_other_forks,
+    -0.51 as share_of_other_pairs,
+    0.402 as edge_suits,
+    -0.023 as short_core
