@@ -19,6 +19,7 @@ __all__ = [
     "Analysis",
     "BuildError",
     "BuildSummary",
+    "CountSummary",
     "Evaluation",
     "Explanation",
     "InputError",
@@ -33,6 +34,7 @@ __all__ = [
     "TeachSummary",
     "UsageError",
     "build",
+    "count",
     "load",
     "suggest",
     "teach",
@@ -40,6 +42,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from morphdb.library.building import BuildSummary, build
+    from morphdb.library.counting import CountSummary, count
     from morphdb.library.evaluating import Evaluation, Scores, SuffixScores
     from morphdb.library.lexicon import Lexicon, load
     from morphdb.library.teaching import TeachSummary, suggest, teach
@@ -50,6 +53,7 @@ else:
     _HOMES = {
         "Analysis": "methods.analysis",
         "BuildSummary": "library.building",
+        "CountSummary": "library.counting",
         "Evaluation": "library.evaluating",
         "Explanation": "methods.explanation",
         "Lexicon": "library.lexicon",
@@ -57,6 +61,7 @@ else:
         "SuffixScores": "library.evaluating",
         "TeachSummary": "library.teaching",
         "build": "library.building",
+        "count": "library.counting",
         "load": "library.lexicon",
         "suggest": "library.teaching",
         "teach": "library.teaching",
