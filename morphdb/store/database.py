@@ -5,6 +5,7 @@ import math
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -36,7 +37,7 @@ def connect(
             raise UsageError(f"threads must be 1 or more, not {threads}.")
         config["threads"] = threads
     connection = duckdb.connect(file or ":memory:", config=config)
-    connection.execute("set enable_progress_bar = false")
+    hide_progress(connection)
     if memory_limit is not None:
         try:
             connection.execute(f"set memory_limit = {literal(memory_limit)}")
@@ -46,6 +47,12 @@ def connect(
                 f"{memory_limit!r} is not a memory limit. Give a size such as 500MB or 4GB."
             ) from None
     return connection
+
+
+def hide_progress(connection: Connection) -> None:
+    # In Jupyter without ipywidgets the bar is off already, and DuckDB refuses to change that.
+    with suppress(duckdb.InvalidInputException):
+        connection.execute("set enable_progress_bar = false")
 
 
 def literal(value: object) -> str:

@@ -8,7 +8,7 @@ import duckdb
 
 from morphdb.errors import MorphdbError, QueryError
 from morphdb.spelling.words import WordRules
-from morphdb.store.database import Connection, Row, cause
+from morphdb.store.database import Connection, Row, cause, hide_progress
 from morphdb.store.reading import ALIAS, OpenLexicon, is_corruption, unreadable
 
 STORED_FORM = "stored_form"
@@ -34,9 +34,8 @@ class Sandbox:
         self._has_function = False
         # Its own cursor, as a half-read result would block the segmenters'.
         self._cursor: Connection = lexicon.connection.cursor()
-        self._cursor.execute(
-            f"use {ALIAS}; set enable_progress_bar = false; set allow_persistent_secrets = false"
-        )
+        hide_progress(self._cursor)
+        self._cursor.execute(f"use {ALIAS}; set allow_persistent_secrets = false")
         if not allow_files:
             self._cursor.execute("set enable_external_access = false")
         self._cursor.execute("set lock_configuration = true")

@@ -1,6 +1,7 @@
 """tables, evaluate, explain, settings and the help."""
 
 import json
+import re
 
 import pytest
 
@@ -108,3 +109,11 @@ def test_version_and_help(run):
 def test_the_shell_can_complete_commands(cli):
     words = {"_MORPHDB_COMPLETE": "complete_bash", "COMP_WORDS": "morphdb seg", "COMP_CWORD": "1"}
     assert cli(env=words).stdout.split() == ["segment"]
+
+
+@pytest.mark.parametrize("name", sorted(set(COMMANDS) - {"suggest", "teach"}))
+def test_examples_in_the_help_work_in_any_shell(run, name):
+    """cmd has no single quotes, and PowerShell's > re-encodes."""
+    examples = re.findall(r"(?m)^    .*morphdb .*", run(name, "--help").stdout)
+    assert examples
+    assert [line for line in examples if re.search("['>]", re.sub('".*?"', "", line))] == []
