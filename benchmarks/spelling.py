@@ -19,7 +19,7 @@ from pathlib import Path
 from benchmarks.processes import print_header, print_row
 from morphdb.export import hunspell
 from morphdb.export.files import write_lines
-from morphdb.export.hunspell_settings import settings
+from morphdb.export.hunspell.settings import header
 from morphdb.export.selection import Selection
 from morphdb.export.typings import Typings
 from morphdb.segmenting.engine import Engine
@@ -70,7 +70,7 @@ def dictionaries(engine: Engine, methods: Collection[str], name: Path) -> Iterat
         rows = engine.tables.query("select word from words where frequency >= ?", floor)
         files = {
             name.with_suffix(".dic"): [str(len(rows)), *(word for (word,) in rows)],
-            name.with_suffix(".aff"): list(settings(Typings(engine))),
+            name.with_suffix(".aff"): list(header(Typings(engine))),
         }
         write_lines(engine, files)
         yield "Plain word list", floor

@@ -26,7 +26,9 @@ def command(
     format: Annotated[
         str | None,
         typer.Option(
-            "--format", metavar="FORMAT", help="For stems: elasticsearch (default) or solr."
+            "--format",
+            metavar="FORMAT",
+            help="For analyzer and stems: elasticsearch (default) or solr.",
         ),
     ] = None,
     terms: Annotated[

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from morphdb.errors import UsageError
-from morphdb.export import hunspell, lift, morfessor, parquet, stems, tokenizer
+from morphdb.export import analyzer, hunspell, lift, morfessor, parquet, stems, tokenizer
 from morphdb.export.selection import Selection
 from morphdb.segmenting.engine import Engine
 
-KINDS = ("morfessor", "stems", "hunspell", "parquet", "tokenizer", "lift")
+KINDS = ("morfessor", "stems", "hunspell", "parquet", "analyzer", "tokenizer", "lift")
 _LARGEST = 10**15
 
 
@@ -26,13 +26,15 @@ def export(
 ) -> str:
     """Write one export, and return a sentence that says what was written."""
     _check_choice("kind", kind, KINDS)
-    _check_use("--format", format, kind, "stems")
-    _check_use("--terms", terms, kind, "stems", "analyzer")
+    _check_use("--format", format, kind, "analyzer", "stems")
+    _check_use("--terms", terms, kind, "analyzer", "stems")
     _check_use("--vocab-size", vocab_size, kind, "tokenizer")
     _check_count("--min-frequency", min_frequency)
     _check_count("--vocab-size", vocab_size)
     if format is not None:
         _check_choice("format", format, stems.FORMATS)
+    if terms is not None:
+        _check_choice("terms", terms, stems.TERMS)
     output = Path(path)
     if kind == "parquet":
         if min_frequency is not None:
@@ -41,7 +43,9 @@ def export(
     floor = min_frequency or (2 if kind == "hunspell" else 1)
     selection = Selection(engine, engine.method(method), floor)
     if kind == "stems":
-        return stems.write(selection, output, format or stems.FORMATS[0])
+        return stems.write(selection, output, format or stems.FORMATS[0], terms or "stems")
+    if kind == "analyzer":
+        return analyzer.write(selection, output, format or stems.FORMATS[0], terms or "keys")
     if kind == "hunspell":
         return hunspell.write(selection, output)
     if kind == "tokenizer":

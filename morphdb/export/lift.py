@@ -43,7 +43,7 @@ def write(selection: Selection, output: Path) -> str:
 def _lines(rows: Sequence[Row], lang: str, method: str) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield f'<lift version="0.13" producer="morphdb {__version__}">'
-    yield "<header>\n<fields>"
+    yield '<header>\n<ranges><range id="morph-type"/></ranges>\n<fields>'
     for name, meaning in _COUNTS.items():
         # With this, FLEx makes the count a field of its own.
         declaration = _form("qaa-x-spec", "Class=LexEntry; Type=Integer")

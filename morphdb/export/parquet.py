@@ -1,8 +1,6 @@
 """The public tables, a Parquet file each."""
 
 import json
-import os
-import re
 from pathlib import Path
 
 import duckdb
@@ -13,6 +11,7 @@ from morphdb.methods import Method
 from morphdb.pipeline.statements import statement
 from morphdb.segmenting.engine import Engine
 from morphdb.store.database import cause, identifier, literal
+from morphdb.store.paths import named_for_duckdb
 
 
 def write(engine: Engine, method: str | None, folder: Path) -> str:
@@ -34,21 +33,16 @@ def write(engine: Engine, method: str | None, folder: Path) -> str:
                 rows += f" where method = {literal(method)}"
             comments = json.dumps({"about": about, "columns": columns}, ensure_ascii=False)
             try:
-                engine.file.connection.execute(
-                    f"copy ({rows}) to {literal(draft)} (format parquet, use_tmp_file false, "
-                    f"kv_metadata {{comments: {literal(comments)}}})"
-                )
+                with named_for_duckdb(draft.parent) as parent:
+                    engine.file.connection.execute(
+                        f"copy ({rows}) to {literal(parent / draft.name)} (format parquet, "
+                        f"use_tmp_file false, kv_metadata {{comments: {literal(comments)}}})"
+                    )
             except duckdb.InterruptException as error:
                 raise KeyboardInterrupt from error
             except duckdb.Error as error:
-                raise OutputError(f"Cannot write {path}: {_reason(error)}.") from error
+                raise OutputError(f"Cannot write {path}: {cause(error)}.") from error
     summary = f"Wrote {len(paths)} tables to {folder}."
     if others := sorted(set(folder.glob("*.parquet")) - set(paths)):
         summary += f" Other Parquet files there, such as {others[0].name}, were left as they were."
     return summary
-
-
-def _reason(error: duckdb.Error) -> str:
-    """The system's own words. DuckDB reports a failed background write as JSON, errno last."""
-    number = re.search(r'"errno":"(\d+)"}$', str(error))
-    return os.strerror(int(number[1])) if number else cause(error)

@@ -35,9 +35,7 @@ select
     list_sort(list_distinct(flatten(list(list_filter(spellings, lambda s: s <> form))))) as others,
     sum(frequency) as tokens,
     count(*) as words,
-    list(morphs order by word = form, place, -frequency, word) filter (
-        where place <= getvariable('examples')
-    )[:getvariable('examples')] as examples
+    min_by(morphs, (word = form, place, -frequency, word), getvariable('examples')) as examples
 from holders
 group by form, role
 having tokens >= getvariable('min_frequency')

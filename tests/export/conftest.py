@@ -11,7 +11,7 @@ from morphdb.export import kinds
 from morphdb.segmenting.engine import Engine
 from tests.analysed import replace_words
 
-DOCS = Path(__file__).resolve().parents[2] / "docs" / "export.md"
+DOCS = Path(__file__).resolve().parents[2] / "docs"
 
 
 @pytest.fixture
@@ -21,8 +21,9 @@ def recipe(tmp_path, monkeypatch):
     monkeypatch.delenv("MORPHDB_DB", raising=False)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
 
-    def run(heading):
-        section = DOCS.read_text(encoding="utf-8").split(f"\n## {heading}\n")[1].split("\n## ")[0]
+    def run(heading, page="export.md"):
+        text = (DOCS / page).read_text(encoding="utf-8")
+        section = text.split(f"\n## {heading}\n")[1].split("\n## ")[0]
         printed, names = "", {}
         for language, code in re.findall(r"```(sh|python)\n(.*?)```", section, re.DOTALL):
             if language == "python":

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from morphdb.export.hunspell_bisection import laid_out
+from morphdb.export.hunspell.bisection import laid_out
 from tests.export import typed
 
 pytestmark = pytest.mark.skipif(not shutil.which("hunspell"), reason="needs hunspell")
@@ -110,7 +110,7 @@ def test_a_script_beyond_the_basic_plane_loads(rejected):
 @pytest.mark.parametrize("case", typed.TEXTS)
 def test_no_word_of_the_corpus_is_flagged(export, db, analysed, hunspell, case):
     options, text = typed.TEXTS[case]
-    text = " ".join([text, *typed.variants(w for w in text.split() if w.isalpha())])
+    text = typed.varied(text)
     typed.store(db, analysed, options, text)
     export("hunspell", "out", method="sharma", min_frequency=1)
     assert hunspell(f"{text} zzz") == ["zzz"]
@@ -140,4 +140,4 @@ def test_bisection_meets_the_longest_match():
 
 
 def test_the_recipe(recipe, db):
-    assert recipe("Hunspell")[0] == "wlakers\n"
+    assert recipe("What it accepts", "hunspell.md")[0] == "wlakers\n"

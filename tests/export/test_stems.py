@@ -1,9 +1,6 @@
-import os
-import shutil
-import subprocess
-from pathlib import Path
-
 import pytest
+
+import morphdb
 
 WORDS = {
     "walk": 9,
@@ -17,16 +14,11 @@ WORDS = {
     "বাড়ি": 4,
     "বাড়ি -তে": 2,
 }
-JARS = [
-    str(jar)
-    for part in ("core", "analyzers-common")
-    for jar in Path("/usr/share/java").glob(f"lucene-{part}-8.*.jar")
-]
 
 
 def test_both_formats(recipe, analysed, tmp_path):
     analysed(WORDS)
-    recipe("Stems")
+    recipe("Rules alone", "search.md")
     rules = (tmp_path / "stems.txt").read_text().splitlines()
     assert rules == [
         "denies, deny => deny",
@@ -41,47 +33,48 @@ def test_both_formats(recipe, analysed, tmp_path):
     )
 
 
-def test_a_stem_gives_way_to_its_own_even_below_the_floor(cli, analysed, tmp_path):
+def test_a_stem_gives_way_to_its_own_even_below_the_floor(export, analysed, tmp_path):
     analysed({"walker -s": 5, "walk -er": 1, "walk": 5})
-    cli("export", "stems", "-o", "out", "--min-frequency", 2)
+    export("stems", "out", min_frequency=2)
     assert (tmp_path / "out").read_text() == "walk, walkers => walk\n"
 
 
-def test_words_that_are_each_others_stems_end(cli, analysed, tmp_path):
+def test_words_that_are_each_others_stems_end(export, analysed, tmp_path):
     analysed({"ab:abd -c": 1, "ab:abc -d": 1})
-    cli("export", "stems", "-o", "out", "--format", "solr")
+    export("stems", "out", format="solr")
     assert (tmp_path / "out").read_text() == "abc\tabd\nabd\tabc\n"
 
 
-@pytest.mark.skipif(
-    not (JARS and shutil.which("javac")), reason="needs a JDK and Debian's liblucene8-java"
-)
-def test_lucene_stems_with_the_solr_file(cli, analysed, tmp_path):
-    analysed(WORDS)
-    cli("export", "stems", "--format", "solr", "-o", "stems.tsv")
-    done = subprocess.run(
-        ["java", "-cp", os.pathsep.join(JARS), Path(__file__).with_name("StemWithLucene.java")],
-        input="Walked, denies: বইটি বাড়িতে unknown",
-        cwd=tmp_path,
-        capture_output=True,
-        encoding="utf-8",
-    )
-    assert done.stdout.split() == ["walk", "deny", "বই", "বাড়ি", "unknown"], done.stderr
+@pytest.mark.parametrize("terms", ["lexemes", "keys"])
+def test_lexemes_and_keys_are_the_lexicons(export, db, tmp_path, terms):
+    assert terms in export("stems", "out", format="solr", terms=terms)
+    with morphdb.load(db) as lexicon:
+        rows = lexicon.sql(f"select word, {terms[:-1]} from lexemes order by word").fetchall()
+    assert (tmp_path / "out").read_text().splitlines() == list(map("\t".join, rows))
 
 
-def test_the_fts5_recipe(recipe, analysed, tmp_path):
-    analysed(WORDS)
+def test_words_that_a_format_would_misread_are_named(export, analysed, tmp_path):
+    analysed({"#tag": 1, "a,b": 1, "walk -s": 1})
+    assert "cannot hold 2 more, such as #tag" in export("stems", "out")
+    assert (tmp_path / "out").read_text() == "walks => walk\n"
+    assert "cannot hold 1 more" in export("stems", "out", format="solr")
+
+
+def test_the_fts5_recipe(recipe, db, tmp_path):
     texts = {
-        "a": "She Walked home.",
-        "b": "He denies it, ma’am.",
+        "a": "İnsanlar walked home.",
+        "b": "He talks, ma’am.",
         "c": "বা\u09dcিতে বইটি।",
-        "d": "বড়",
+        "d": "বড় 1990",
     }
     (tmp_path / "corpus").mkdir()
     for name, text in texts.items():
         (tmp_path / "corpus" / f"{name}.txt").write_text(text)
-    search = recipe("Stemmed search in SQLite FTS5")[1]["search"]
-    assert search("walking") == search("home walk") == ["a.txt"]
-    assert search("deny") == search("ma'am") == ["b.txt"]
-    assert search("বাড়ি") == search("বই") == ["c.txt"]
-    assert search("walk deny") == search("ব") == search('" OR *') == search("") == []
+    names = recipe("SQLite FTS5", "search.md")[1]
+    with names["lexicon"]:
+        search = names["search"]
+        assert search("walking") == search("insanlar") == search("home WALK") == ["a.txt"]
+        assert search("talk") == search("ma'am") == ["b.txt"]
+        assert search("বাড\u09bcিতে") == search("বইটি") == ["c.txt"]
+        assert search("1990") == ["d.txt"]
+        assert search("walk talk") == search("ব") == search('" OR *') == search("") == []

@@ -29,12 +29,12 @@ TEXTS = {
 }
 
 
-def variants(words, seed=0):
-    """Each word again, with its characters in other cases and forms at random."""
-    chance = random.Random(seed)
+def varied(text):
+    """The text, then its plain words again in other cases and forms, and with joiners."""
+    chance = random.Random(0)
     ways = (str, str, str.title, lambda c: normalize("NFD", c), lambda c: "\u200c" + c)
-    composed = [normalize("NFC", word) for word in words]
-    return ["".join(chance.choice(ways)(c) for c in word) for word in composed for _ in range(5)]
+    words = [w for w in normalize("NFC", text).split() if w.isalpha() and "ʼ" not in w]
+    return " ".join([text, *("".join(chance.choice(ways)(c) for c in w) for w in words * 5)])
 
 
 def store(db, analysed, options, text):

@@ -25,6 +25,8 @@ _FIRST_PRICE = 0.35
 _PRICES = (0.05, 5.0)
 # Raising the price by a factor of e saves about this share of the tokens.
 _SAVING = 0.075
+_TRIALS = 3
+_NEAR_ENOUGH = 0.02
 _STEP = 1.5
 _LOWEST_SCORE = -20.0
 # Rounding hides what the paths without an arc would cost when their share is smaller.
@@ -48,11 +50,22 @@ class _Model:
 
 
 def fit(candidates: Candidates, size: int) -> dict[str, float]:
-    """Each piece's score. Two quick trials find the price at which the budget is about spent."""
-    shortest = _fit(candidates, size, 1e6, _TRIAL).tokens
-    trial = _fit(candidates, size, _FIRST_PRICE, _TRIAL).tokens
-    price = _FIRST_PRICE * math.exp(math.log(trial / shortest / TOKEN_BUDGET) / _SAVING)
-    return _fit(candidates, size, float(np.clip(price, *_PRICES)), _FULL).scores
+    """Each piece's score."""
+    return _fit(candidates, size, _price(candidates, size), _FULL).scores
+
+
+def _price(candidates: Candidates, size: int) -> float:
+    """By quick trials, about the lowest price of a token that keeps within the budget."""
+    budget = TOKEN_BUDGET * _fit(candidates, size, 1e6, _TRIAL).tokens
+    low, high = _PRICES
+    price = _FIRST_PRICE
+    for _ in range(_TRIALS):
+        excess = math.log(_fit(candidates, size, price, _TRIAL).tokens / budget)
+        low, high = (price, high) if excess > 0 else (low, price)
+        price = min(max(price * math.exp(excess / _SAVING), low), high)
+        if abs(excess) < _NEAR_ENOUGH or low == high:
+            return price
+    return high
 
 
 def _fit(candidates: Candidates, size: int, price: float, schedule: Schedule) -> _Model:

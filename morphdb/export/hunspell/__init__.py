@@ -5,8 +5,8 @@ from pathlib import Path
 
 from morphdb.errors import UsageError
 from morphdb.export.files import write_lines
-from morphdb.export.hunspell_flags import Flags
-from morphdb.export.hunspell_settings import settings, signs
+from morphdb.export.hunspell.flags import Flags
+from morphdb.export.hunspell.settings import header, signs
 from morphdb.export.selection import Selection
 from morphdb.export.typings import Typings
 
@@ -30,7 +30,7 @@ def write(selection: Selection, output: Path) -> str:
     lines += [_escaped(text) + flags.unsuggested() for text in (*respelt.values(), *signs(typings))]
     write_lines(
         selection.engine,
-        {dic: [str(len(lines)), *lines], aff: chain(settings(typings), flags.definitions())},
+        {dic: [str(len(lines)), *lines], aff: chain(header(typings), flags.definitions())},
     )
     return f"Wrote {dic} and {aff}: {len(lines):,} entries, {len(flags.rules):,} affix rules."
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 from unicodedata import category, ucd_3_2_0
 
-from morphdb.export.hunspell_bisection import laid_out
+from morphdb.export.hunspell.bisection import laid_out
 from morphdb.export.typings import Typings
 
 # Hunspell's lists of characters hold none beyond the Basic Multilingual Plane.
@@ -15,7 +15,7 @@ _TURKIC_CASE = {"I": "ı", "İ": "i"}
 _TURKIC = ("az", "crh", "tr")
 
 
-def settings(typings: Typings) -> Iterator[str]:
+def header(typings: Typings) -> Iterator[str]:
     ignored = [typed for typed, stored in typings.table.items() if not stored and len(typed) == 1]
     yield "SET UTF-8"
     if typings.rules.lang:
@@ -41,7 +41,7 @@ def _word_characters(typings: Typings) -> str:
 
 
 def _breaks(signs: list[str]) -> list[str]:
-    """A sign at a word's edge, or two in a row, may be punctuation. The hyphen's are the default."""
+    """A sign at a word's edge, or two in a row, may be punctuation. Hyphens are by default."""
     if not signs:
         return []
     edges = [
