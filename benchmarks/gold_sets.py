@@ -17,6 +17,9 @@ _FAMILIES = {
     "Na-Dene": "tau",
     "Austronesian": "id",
 }
+# Assamese and Bengali come first. Upper Tanana stands in for the languages with runs of short
+# prefixes, most of whose sets may not be fitted on.
+_IMPORTANCE = {"as": 3, "bn": 3, "tau": 2}
 # Measured on, and never fitted on.
 _NON_COMMERCIAL = {"gold.tsv": {"arp", "nyb", "usp"}, "lemmas.tsv": {"hu"}}
 
@@ -29,3 +32,8 @@ def family(language: str) -> str:
 
 def may_fit(language: str, file: str) -> bool:
     return language not in _NON_COMMERCIAL.get(file, ())
+
+
+def importance(language: str) -> float:
+    """How many sets' worth a gold segmentation counts for in a fit."""
+    return _IMPORTANCE.get(language, 1)

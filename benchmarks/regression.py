@@ -11,11 +11,13 @@ def probabilities(scores: Array) -> Array:
     return found
 
 
-def fit(features: Array, labels: Array, importance: Array, penalties: Array) -> Array:
+def fit(
+    features: Array, labels: Array, importance: Array, penalties: Array, offsets: Array | float = 0
+) -> Array:
     """The weights of least log loss, each row by its importance, under an L2 penalty each."""
     weights = np.zeros(features.shape[1])
     for _ in range(50):
-        guesses = probabilities(features @ weights)
+        guesses = probabilities(offsets + features @ weights)
         slope = features.T @ (importance * (guesses - labels)) + penalties * weights
         scaled = features * np.sqrt(importance * guesses * (1 - guesses))[:, None]
         step = np.linalg.solve(scaled.T @ scaled + np.diag(penalties), slope)

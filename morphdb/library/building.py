@@ -10,7 +10,7 @@ from morphdb import display
 from morphdb.counting.inheriting import rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import UsageError
-from morphdb.methods import Method, by_preference, default_settings, method, method_names
+from morphdb.methods import Method, default_settings, method, method_names, with_foundations
 from morphdb.methods.materialising import Materialiser
 from morphdb.methods.taught.learning import Learner
 from morphdb.methods.taught.lessons import Lessons, stored_lessons
@@ -150,7 +150,7 @@ def _chosen_methods(names: str | Iterable[str] | None) -> list[Method]:
             "then run `morphdb teach FILE`. A rebuild learns them again by itself."
         )
     chosen = {method(name).name for name in names or method_names()} - {"taught"}
-    return [Method(name) for name in by_preference(chosen)]
+    return with_foundations(chosen)
 
 
 def _inherited(sources: list[str]) -> metadata.Metadata | None:

@@ -14,7 +14,7 @@ from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.settings import Settings
 
 # The default method is the first of these that a lexicon holds.
-_NAMES = ("taught", "chain", "dasgupta-ng", "sharma")
+_NAMES = ("taught", "primed", "chain", "dasgupta-ng", "sharma")
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,12 @@ class Method:
 def by_preference(names: Iterable[str]) -> list[str]:
     ranks = {name: rank for rank, name in enumerate(_NAMES)}
     return sorted(names, key=lambda name: (ranks.get(name, len(ranks)), name))
+
+
+def with_foundations(names: Iterable[str]) -> list[Method]:
+    """The named methods and those that they build on, the default first."""
+    chosen = {each for name in names for each in (name, *Method(name).segmenter.builds_on)}
+    return list(map(Method, by_preference(chosen)))
 
 
 def method_names() -> list[str]:

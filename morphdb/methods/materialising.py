@@ -72,6 +72,8 @@ class Materialiser:
 
     def make_methods(self, methods: Sequence[Method]) -> list[str]:
         """Make the methods' tables, rank every word with each, and return their notes."""
+        for each in methods:
+            self._given |= each.segmenter.prepare(self._connection)
         folders = [f for each in methods for f in (each.schema, *each.segmenter.extra_folders)]
         in_sql = {m: f"{m.schema}.analyses" for m in methods}
         in_sql = {m: name for m, name in in_sql.items() if templates.exists(name)}

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from morphdb.methods.analysis import Analysis
 from morphdb.methods.explanation import Explanation
+from morphdb.store.database import Connection
 from morphdb.store.tables import Tables
 
 
@@ -21,6 +22,13 @@ class BaseSegmenter(ABC):
     has_granularity: ClassVar[bool] = False
     # Folders of `sql/` that are built with the method's own.
     extra_folders: ClassVar[tuple[str, ...]] = ()
+    # Methods whose tables this one's tables read.
+    builds_on: ClassVar[tuple[str, ...]] = ()
+
+    @classmethod
+    def prepare(cls, connection: Connection) -> dict[str, str]:
+        """Load what the method ships with into a draft. Gives the SQL for templates' `ref()`s."""
+        return {}
 
     def __init__(self, tables: Tables, settings: Any) -> None:
         self.tables = tables
@@ -38,6 +46,10 @@ class BaseSegmenter(ABC):
     @abstractmethod
     def explain(self, word: str) -> Explanation:
         """The reasons for the word's best analysis, out of context."""
+
+    def spaced_morphs(self, words: Sequence[str]) -> list[str]:
+        """Words that the corpus lacks, with a space at each cut: `rank`'s best, but sooner."""
+        return [" ".join(ranked[0].morphs) for ranked in self.rank(words)]
 
     def analyse_vocabulary(self, words: Sequence[str]) -> list[Analysis]:
         """The analyses that the table `analyses` stores for a batch of the corpus's words."""

@@ -23,7 +23,7 @@ class Stage:
 
     @property
     def stored(self) -> bool:
-        return self.template.scope != "temporary" and self.round is None
+        return self.template.is_stored and self.round is None
 
     @property
     def label(self) -> str:
@@ -31,7 +31,7 @@ class Stage:
 
 
 def stored_tables(folder: str) -> list[str]:
-    return [name for name in names_in(folder) if template(name).scope != "temporary"]
+    return [name for name in names_in(folder) if template(name).is_stored]
 
 
 def plan(
@@ -55,7 +55,12 @@ def plan(
             inputs: set[str] = set()
 
             def ref(name: str, round: int | None = None) -> str:
-                inputs.add(found := visit(name, round))
+                found = visit(name, round)
+                inner = stages.get(found)
+                if inner and inner.template.scope == "inline":
+                    inputs.update(inner.inputs)
+                    return f"(\n{inner.sql}\n)"
+                inputs.add(found)
                 return found
 
             rendering.append(relation)
@@ -64,6 +69,5 @@ def plan(
             stages[relation] = Stage(source, round, sql, frozenset(inputs))
         return relation
 
-    for target in targets:
-        visit(*((target,) if isinstance(target, str) else target))
-    return list(stages.values())
+    wanted = {visit(*((each,) if isinstance(each, str) else each)) for each in targets}
+    return [s for s in stages.values() if s.template.scope != "inline" or s.relation in wanted]

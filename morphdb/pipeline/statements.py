@@ -2,7 +2,7 @@
 
 import re
 
-from morphdb.pipeline.templates import SQL_ROOT
+from morphdb.pipeline.naming import path_of
 from morphdb.store.database import literal
 
 _VARIABLE = re.compile(r"getvariable\('(\w+)'\)")
@@ -10,5 +10,5 @@ _VARIABLE = re.compile(r"getvariable\('(\w+)'\)")
 
 def statement(name: str, **values: object) -> str:
     """The file `folder.name` with its variables written in, so that any client can run it."""
-    text = (SQL_ROOT / f"{name.replace('.', '/')}.sql").read_text(encoding="utf-8")
+    text = path_of(name).read_text(encoding="utf-8")
     return _VARIABLE.sub(lambda match: literal(values[match[1]]), text).strip()

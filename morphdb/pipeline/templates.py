@@ -4,24 +4,20 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 import jinja2
 import yaml
 from markupsafe import Markup
 
 from morphdb.errors import BuildError
+from morphdb.pipeline import naming
+from morphdb.pipeline.naming import SQL_ROOT as SQL_ROOT
 from morphdb.settings import Settings
 from morphdb.spelling import cuts
 from morphdb.store.database import literal
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel carries sql/ inside the package; a checkout has it alongside.
-SQL_ROOT = _PACKAGE / "sql" if (_PACKAGE / "sql").is_dir() else _PACKAGE.parent / "sql"
-
+_SCOPES = (*naming.STORED_SCOPES, *naming.WORKING_SCOPES)
 _HEADER = re.compile(r"\A\{#(.*?)#\}", re.DOTALL)
-_SCOPES = ("public", "internal", "temporary")
-_MAIN_SCHEMA_FOLDERS = ("corpus", "lexicon")
 
 
 @dataclass(frozen=True)
@@ -36,14 +32,13 @@ class Template:
 
     def relation(self, round: int | None = None) -> str:
         """What SQL calls the table."""
-        folder, table = self.name.split(".")
         if round is not None:
-            return f"{folder}_{table}_round_{round}"
-        if self.scope == "temporary":
-            return f"{folder}_{table}"
-        if self.scope == "internal":
-            return f"internal.{folder}_{table}"
-        return f"main.{table}" if folder in _MAIN_SCHEMA_FOLDERS else self.name
+            return f"{self.name.replace('.', '_')}_round_{round}"
+        return naming.relation_of(self.name, self.scope)
+
+    @property
+    def is_stored(self) -> bool:
+        return self.scope in naming.STORED_SCOPES
 
     def render(self, settings: Settings, ref: Callable[..., str], round: int | None) -> str:
         source = _environment().get_template(self.name.replace(".", "/") + ".sql")
@@ -54,16 +49,16 @@ class Template:
 
 
 def exists(name: str) -> bool:
-    return _path(name).is_file()
+    return naming.path_of(name).is_file()
 
 
 def names_in(folder: str) -> list[str]:
-    return [f"{folder}.{path.stem}" for path in sorted((SQL_ROOT / folder).glob("*.sql"))]
+    return [f"{folder}.{path.stem}" for path in sorted((naming.SQL_ROOT / folder).glob("*.sql"))]
 
 
 @cache
 def template(name: str) -> Template:
-    path = _path(name)
+    path = naming.path_of(name)
     if not path.is_file():
         raise BuildError(f"No table {name}: {path} does not exist.")
     found = _HEADER.match(path.read_text(encoding="utf-8"))
@@ -71,7 +66,7 @@ def template(name: str) -> Template:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     header = yaml.load(found[1], Loader=loader) if found else {}
     scope = header.get("scope", "public")
-    needed = {"about"} if scope == "temporary" else {"about", "key", "columns"}
+    needed = {"about"} if scope in naming.WORKING_SCOPES else {"about", "key", "columns"}
     if scope not in _SCOPES or not needed <= header.keys():
         raise BuildError(f"{path} needs a header with {sorted(needed)} and a scope in {_SCOPES}.")
     return Template(
@@ -85,7 +80,7 @@ def template(name: str) -> Template:
 
 def macros() -> list[str]:
     """The statements that define the SQL macros which templates may call."""
-    paths = sorted((SQL_ROOT / "macros").glob("*.sql"))
+    paths = sorted((naming.SQL_ROOT / "macros").glob("*.sql"))
     return [_environment().get_template(f"macros/{path.name}").render() for path in paths]
 
 
@@ -98,10 +93,6 @@ def character_classes() -> dict[str, str]:
     }
 
 
-def _path(name: str) -> Path:
-    return SQL_ROOT / (name.replace(".", "/") + ".sql")
-
-
 def _as_sql(value: object) -> Markup:
     if isinstance(value, jinja2.Undefined):
         value._fail_with_undefined_error()
@@ -112,7 +103,7 @@ def _as_sql(value: object) -> Markup:
 def _environment() -> jinja2.Environment:
     # With autoescape, `ref()`, Jinja macros and `| safe` give SQL; all else becomes a literal.
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(SQL_ROOT),
+        loader=jinja2.FileSystemLoader(naming.SQL_ROOT),
         undefined=jinja2.StrictUndefined,
         autoescape=True,
         finalize=jinja2.pass_context(lambda _, value: _as_sql(value)),

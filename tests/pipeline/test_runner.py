@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import pytest
 
 from morphdb.errors import BuildError
-from morphdb.pipeline import planning, runner, templates
+from morphdb.pipeline import naming, planning, runner, templates
 from morphdb.store.database import connect
 
 PUBLIC = "{#\nabout: It's a number.\nkey: [n]\ncolumns:\n  n: The number.\n#}\n"
@@ -28,7 +28,7 @@ def make(tmp_path, monkeypatch):
         build.labels = [stage.label for stage in runner.run(connection, stages)]
         return connection
 
-    monkeypatch.setattr(templates, "SQL_ROOT", tmp_path)
+    monkeypatch.setattr(naming, "SQL_ROOT", tmp_path)
     forget()
     yield build
     forget()
