@@ -1,12 +1,12 @@
 """`morphdb.suggest` and `morphdb.teach`: pick words worth correcting, and learn from them."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from morphdb.errors import LexiconError, UsageError
-from morphdb.methods import chain, default_settings, taught
+from morphdb.methods import chain, default_settings, primed, taught
 from morphdb.methods.analysis import Analysis
 from morphdb.methods.evaluation import exact_accuracy, pooled
 from morphdb.methods.materialising import Materialiser
@@ -17,6 +17,7 @@ from morphdb.segmenting.engine import Engine
 from morphdb.settings import restore
 from morphdb.sources.notes import counted
 from morphdb.store import definitions, metadata
+from morphdb.store.answers import waiting_answers
 from morphdb.store.replacing import replacing
 
 # Suggestions come from this many of the most frequent words, which a speaker is likely to know.
@@ -54,7 +55,7 @@ def suggest(n: int = 100, db: str | os.PathLike[str] = "lexicon.duckdb") -> list
     with Engine(db) as engine:
         _require_chain(engine.file.path, engine.methods)
         segmenter = engine.segmenter(engine.method(None))
-        assert isinstance(segmenter, chain.Segmenter | taught.Segmenter)
+        assert isinstance(segmenter, chain.Segmenter | primed.Segmenter | taught.Segmenter)
         known = stored_lessons(engine.file.connection, engine.rules)
         limit = min(max(_CANDIDATES, 2 * n) + len(known), 2**62)
         words = [w for (w,) in engine.tables.query(_FREQUENT_WORDS, limit) if w not in known]
@@ -86,12 +87,36 @@ def teach(
             _require_chain(Path(db), engine.methods)
             new = read_lessons(os.fspath(file), encoding, rules, notes.append)
         seen = engine.file.metadata
+    return _revise(Path(db), seen, new, (), forget, notes, progress)
 
-    with replacing(Path(db)) as draft:
+
+def teach_words(
+    db: str | os.PathLike[str], words: Mapping[str, Sequence[str]], *, remove: Iterable[str] = ()
+) -> TeachSummary:
+    """Teach words in stored form and forget others, after any answers that `review` left."""
+    with Engine(db) as engine:
+        _require_chain(Path(db), engine.methods)
+        seen = engine.file.metadata
+    new = {word: tuple(morphs) for word, morphs in words.items()}
+    return _revise(Path(db), seen, new, tuple(remove), False, [], lambda _: None)
+
+
+def _revise(
+    db: Path,
+    seen: metadata.Metadata,
+    new: Lessons,
+    remove: tuple[str, ...],
+    forget: bool,
+    notes: list[str],
+    progress: Callable[[str], None],
+) -> TeachSummary:
+    with replacing(db) as draft:
         if draft.previous is None or draft.previous != seen:
             raise LexiconError(f"{db} was changed by another program meanwhile. Run this again.")
         connection = draft.connection
-        old = stored_lessons(connection, rules)
+        waiting = waiting_answers(db)
+        old = stored_lessons(connection, seen.rules) | waiting.words
+        old = {word: old[word] for word in old.keys() - {*waiting.removed, *remove}}
         if forget:
             notes.append(f"Forgot {counted(len(old), 'taught word')}.")
             old = {}
@@ -113,6 +138,7 @@ def teach(
             scores += [pooled(fit.before).f, pooled(fit.after).f]
         tables.make_analyses()
         progress("saving")
+    waiting.discard()
     replaced = sum(old.get(word, morphs) != morphs for word, morphs in new.items())
     added = len(lessons) - len(old)
     return TeachSummary(Path(db), len(lessons), added, replaced, tuple(notes), *scores)

@@ -3,11 +3,9 @@
 import threading
 from collections.abc import Callable
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from morphdb.errors import MorphdbError
-from morphdb.library.teaching import teach
-from morphdb.review.looking import taught_words
+from morphdb.library.teaching import teach_words
 from morphdb.store.answers import waiting_answers
 
 # Lets a quick undo, or a second answer, join the same round.
@@ -17,14 +15,8 @@ _RETRY_SECONDS = 3.0
 
 def learn_answers(db: Path) -> None:
     """Teach the lexicon the answers that wait beside it."""
-    waiting = waiting_answers(db)
-    if waiting.answers:
-        lines = [f"{word}\t{' '.join(morphs)}\n" for word, morphs in taught_words(db).items()]
-        with TemporaryDirectory() as folder:
-            file = Path(folder, "answers.tsv")
-            file.write_text("".join(lines), encoding="utf-8")
-            teach(file if lines else None, db, forget=True)
-        waiting.discard()
+    if waiting_answers(db).answers:
+        teach_words(db, {})
 
 
 class Background:
