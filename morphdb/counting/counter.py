@@ -23,6 +23,7 @@ _PAGE_ROWS = 200_000
 _MAX_TOKENS = 10**17
 
 _CONTROL = re.compile("[\0-\x1f]")
+_PAGE = "select piece_id, piece from odd_pieces where not is_plain and piece_id between ? and ?"
 _DOCUMENT_COLUMNS = {
     "staged_id": "integer",
     "file": "varchar",
@@ -143,13 +144,11 @@ class Counter:
         self._count_batch()
         self._stage_documents()
         [(pieces,)] = self.connection.execute("select count(*) from pieces").fetchall()
-        query = statements("find_unusual")
         set_variable(self.connection, "max_length", MAX_WORD_LENGTH)
         set_variable(self.connection, "suspect", self.rules.suspect_pattern())
+        self.connection.execute(statements("find_unusual"))
         for first in range(1, pieces + 1, _PAGE_ROWS):
-            set_variable(self.connection, "first", first)
-            set_variable(self.connection, "last", first + _PAGE_ROWS - 1)
-            unusual = self.connection.execute(query).fetchall()
+            unusual = self.connection.execute(_PAGE, [first, first + _PAGE_ROWS - 1]).fetchall()
             rows = (self._apply_rules(piece_id, piece) for piece_id, piece in unusual)
             load_rows(self.connection, "unusual_pieces", _UNUSUAL_COLUMNS, rows)
         self.connection.execute(statements("count_words"))

@@ -4,9 +4,13 @@ import re
 from collections.abc import Callable
 
 
-def holding(byte: bytes, pattern: bytes) -> Callable[[bytes], object]:
-    """A search for the pattern, whose `^` is any line's start, in files that hold that byte."""
-    return lambda start: byte in start and re.search(pattern, start.replace(b"\r", b"\n"), re.M)
+def holding(needle: bytes, pattern: bytes) -> Callable[[bytes], object]:
+    """A search for the pattern, whose `^` is any line's start, in files that hold the needle."""
+    # One byte is found many times sooner than several.
+    first = needle[0]
+    return lambda start: (
+        first in start and needle in start and re.search(pattern, start.replace(b"\r", b"\n"), re.M)
+    )
 
 
 def with_element(name: bytes) -> Callable[[bytes], object]:
@@ -20,9 +24,15 @@ like_treebank = holding(b"_", rb"^# *(?:sent_id|global\.columns)|^\d[\d.-]*+(?:[
 _PAGE = re.compile(rb"(?is)\s*+(?:<[?!].*?)?<(?:!doctype html|html[\s>]|head>|body[\s>])").match
 
 
+def like_subtitles(start: bytes) -> object:
+    start = start[:250]
+    timing = rb"(?:\A|[\r\n])(?:WEBVTT|[ \t]*\d+:\d\d[\d:.,]*+ *--?>|[\d:]+\.\d{3},\d+:)"
+    return (b":" in start or b"W" in start) and re.search(timing, start)
+
+
 def like_table(start: bytes) -> bool:
     """Whether the first line may have the heading `text`."""
-    return b"text" in start[:2000].partition(b"\n")[0].lower() and unlike_prose(start)
+    return b"text" in start[:500].partition(b"\n")[0].lower()
 
 
 def like_xml(start: bytes) -> bool:
@@ -61,7 +71,9 @@ def like_tagged(start: bytes) -> bool:
 def unlike_prose(start: bytes) -> bool:
     lines = [line for line in start.splitlines()[:16] if line and not line.startswith(b"#")]
     wordy = [line for line in lines if line.count(b" ") > 8 and b"\t" not in line]
-    if 2 * len(wordy) <= len(lines) - (len(wordy) > 2) or b"text" in lines[0][:300].lower():
+    is_mostly_wordy = 2 * len(wordy) > len(lines) - (len(wordy) > 2)
+    # A short article may be a headline, a byline and one paragraph.
+    if not is_mostly_wordy and 10 * sum(map(len, wordy)) <= 7 * len(start):
         return True
     # In a gold file, the second word of a line is the start of the first.
     first, _, rest = wordy[-1].partition(b" ")

@@ -1,5 +1,7 @@
 """Markup that morphdb does not read, and would otherwise learn from as if it were words."""
 
+import re
+
 from morphdb.sources.first_looks import holding, with_element
 
 _AS_TEXT = "To read it as it is, pass --input-format text."
@@ -32,22 +34,22 @@ _KINDS = (
     ),
     (
         "SubStation subtitle file",
-        holding(b"[", rb"^\[Script Info\]"),
+        holding(b"[Script", rb"^\[Script Info\]"),
         "Convert it with `ffmpeg -i FILE.ass FILE.srt`.",
     ),
     (
         "gettext catalogue",
-        holding(b'"', rb'^msgid ".*"\n+(?:".*"\n+)*+msgstr "'),
+        holding(b"msgstr", rb'^msgid ".*"\n+(?:".*"\n+)*+msgstr "'),
         "Write out its translations with `msgexec -i FILE.po 0`, and turn the NULs into lines.",
     ),
     (
         "bracketed treebank",
-        holding(b"(", rb"\A\s*+\(\s*+(?:\([A-Z][^\s()]*+\s*+|[A-Z]++\s*+){2,}+[^()]++\)[\s)]*+\("),
+        re.compile(rb"\s*+\(\s*+(?:\([A-Z][^\s()]*+\s*+|[A-Z]++\s*+){2,}+[^()]++\)[\s)]*+\(").match,
         "Give its sentences as plain text, or as CoNLL-U.",
     ),
     (
         "web archive",
-        holding(b"/", rb"\AWARC/\d"),
+        holding(b"WARC/", rb"\AWARC/\d"),
         "Extract the pages' text first, with warcio or trafilatura for example.",
     ),
     (

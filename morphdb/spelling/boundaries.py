@@ -14,14 +14,17 @@ _TRUE_LETTER = r"[\p{L}--[\u02bb\u02bc\u0640]]"
 _SIGNS = r"\u02bb\u02bc[\p{WB=ALetter}--[\p{L}\p{Extended_Pictographic}]]"
 
 _COMMON_DOMAINS = "com|org|net|edu|gov|info"
-_ADDRESS = (
-    # It starts where a run of these does, so that a word is looked over only once.
-    r"(?<![\p{L}\p{M}\d])(?:"
-    rf"(?:[A-Za-z]{{2,12}}+://|(?:www|WWW|Www)\.(?=\w)|(?:[A-Za-z\d\-]{{1,63}}+\.){{1,8}}"
-    rf"(?:(?:{_COMMON_DOMAINS})(?![\p{{L}}\p{{M}}\d])|[a-z]{{2}}/(?=[A-Za-z\d])))"
-    r"""[^\s\x00-\x1f<>"|)\]}\u0964\u00bb\u201d\u3001\u3002\uff0c\p{Cs}]*+"""
-    r"|(?:mailto:)?\w[\w.%+\-]{0,63}+@(?:[\w\-]{1,63}+\.){1,8}[\p{L}\p{M}]{2,}+)"
+_ENDS_ADDRESS = r"""\s\x00-\x1f<>"|)\]}\u0964\u00bb\u201d\u3001\u3002\uff0c\p{Cs}"""
+_WEB = (
+    r"(?:(?:[A-Za-z]{2,12}+://|(?:www|WWW|Www)\.(?=\w))(?:(?![!-~])[\w.\-]++)?"
+    rf"|(?:[A-Za-z\d\-]{{1,63}}+\.){{1,8}}"
+    rf"(?:(?:{_COMMON_DOMAINS})(?![A-Za-z\d])|[a-z]{{2}}(?=/[A-Za-z\d])))"
+    # A host ends where another script begins, as when a suffix is written on to it.
+    rf"[!-~--[/{_ENDS_ADDRESS}]]*+(?:/[^{_ENDS_ADDRESS}]*+)?"
 )
+_MAIL = r"(?:mailto:)?\w[\w.%+\-]{0,63}+@(?:[\w\-]{1,63}+\.){1,8}(?:[A-Za-z]{2,}+|\p{L}\w++)"
+# It starts where a run of letters does, so that a word is looked over only once.
+_ADDRESS = rf"(?<![\p{{L}}\p{{M}}\d])(?:{_WEB}|{_MAIL})"
 
 ADDRESS_SIGNS = ("@", "://", rf"\.(?:{_COMMON_DOMAINS}|[a-z][a-z]/|(?<=[wW]{{3}}\.))")
 """Every web or e-mail address holds a match of one of these patterns, which are quick to find."""

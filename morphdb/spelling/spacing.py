@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from morphdb.spelling.boundaries import ADDRESS_SIGNS
 from morphdb.spelling.words import WordRules
 
-_FIND_DOMAIN = re.compile(ADDRESS_SIGNS[-1].encode()).finditer
+_DOMAIN = re.compile(ADDRESS_SIGNS[-1].encode())
 _CONTROLS_TO_SPACES = bytes(max(byte, 32) for byte in range(256))
 # The Indic full stop would otherwise double the distinct pieces that end a sentence.
 _DANDA = "\u0964"
@@ -53,8 +53,16 @@ def _address_signs(block: bytes) -> Iterator[int]:
         while place >= 0:
             yield place
             place = block.find(sign, place + 1)
-    if b"." in block:
-        yield from (match.start() for match in _FIND_DOMAIN(block))
+    # In a script with a full stop of its own, the few dots are sooner visited than searched for.
+    place = block.find(b".")
+    for _ in range(len(block) // 1000 + 2):
+        if place < 0:
+            return
+        if _DOMAIN.match(block, place):
+            yield place
+        place = block.find(b".", place + 1)
+    if place >= 0:
+        yield from (match.start() for match in _DOMAIN.finditer(block, place))
 
 
 def _to_spaces(signs: str) -> bytes:

@@ -41,6 +41,7 @@ def test_letters_are_neither_ranges_nor_spaces(letters, cause):
         "https://bn.example.org/wiki/বাংলা?a=b#c",
         "HTTP://10.0.0.1/path",
         "www.example.in",
+        "https://пример.рф/путь",
         "example.com",
         "bit.ly/abc",
         "first.last+tag@mail.example.org",
@@ -49,6 +50,10 @@ def test_letters_are_neither_ranges_nor_spaces(letters, cause):
 )
 def test_an_address_is_no_word(address):
     assert stored(f"see ({address}), or {address} here") == "see or here"
+
+
+def test_a_suffix_in_another_script_is_no_part_of_an_address():
+    assert stored("www.example.gov.bd-এর a@example.comএ") == "এর এ"
 
 
 def test_what_only_resembles_an_address_is_words():

@@ -11,6 +11,7 @@ from morphdb.sources.first_looks import (
     holding,
     like_html,
     like_json,
+    like_subtitles,
     like_table,
     like_tagged,
     like_treebank,
@@ -41,7 +42,6 @@ class Format(NamedTuple):
 
 _ZIP = "zip archive"
 _FIELD = rb"^[ \t]*\\[A-Za-z_][\w-]*+[ \t]"
-_TIMING = rb"\A[^>]{0,200}?^(?:WEBVTT|[ \t]*\d+:\d\d[\d:.,]*+ *--?>|[\d:]+\.\d{3},\d+:)"
 
 # In the order in which they are tried: the surer a look, the earlier.
 FORMATS = (
@@ -59,13 +59,13 @@ FORMATS = (
         "textgrid",
         "textgrid",
         "praat",
-        holding(b'"', rb'^(?:Object class = )?"TextGrid"'),
+        holding(b"Grid", rb'^(?:Object class = )?"TextGrid"'),
         "a TextGrid",
     ),
     Format("conllu", "conllu conllup", "conll conll-u", like_treebank, "CoNLL-U"),
     Format("usfm", "usfm", "", holding(b"\\", rb"\\v \d|^\\id [A-Z0-9]{3}\b(?![._])"), "USFM"),
     Format("toolbox", "", "shoebox", holding(b"\\", _FIELD), "Toolbox"),
-    Format("subtitles", "srt vtt sbv", "srt vtt webvtt", holding(b":", _TIMING), "subtitles"),
+    Format("subtitles", "srt vtt sbv", "srt vtt webvtt", like_subtitles, "subtitles"),
     Format("csv", "csv tsv", "tsv", like_table),
     Format("wikiextractor", "", "", holding(b"<", rb"\A\s*<doc[ >]"), "wikiextractor's output"),
     Format("tagged", "vrt vert", "", like_tagged, "tagged text"),

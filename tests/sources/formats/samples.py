@@ -38,7 +38,8 @@ SAMPLES = {
     "a.usfm": Sample(
         "\\id JON a remark\n\\ide UTF-8\n\\h Jonás\n\\toc1 Jonás\n\\mt1 Título\n\\c 1\n"
         "\\s1 Huida\n\\r (Mateo 12:39)\n\\p\n\\v 1a Vino \\nd Se\\nd*ñor\\f + \\fr 1:1 \\ft nota\n"
-        '\\+bk larga\\+bk*\\f* y \\w dijo|decir\\w*\\x - \\xt Reyes\\x*\n\\q1 \\v 2-3 \\qt-s |who="X"\\*'
+        "\\+bk larga\\+bk*\\f* y \\w dijo|decir\\w*\\x - \\xt Reyes\\x*\n\\q1 \\v 2-3 "
+        '\\qt-s |who="X"\\*'
         '\\wj ve| ya\\wj*\\qt-e\\* \\fig barco|src="a.png"\\fig*\n'
         '\\zaln-s |x-lemma="go"\\*\\w allá|x-occurrence="1"\\w*\\zaln-e\\*\n'
         "\\f + \\ft sin cerrar\n\\v 4 fin\n",
@@ -52,7 +53,8 @@ SAMPLES = {
         "Toolbox (the line \\tx)",
     ),
     "dictionary.db": Sample(
-        "\\lx wasi\n\\ps n\n\\ge house\n\\xv wasiman\n\n\\lx -man\n\\ge to\n\n\\lx ñan\n\\de road\n",
+        "\\lx wasi\n\\ps n\n\\ge house\n\\xv wasiman\n\n\\lx -man\n\\ge to\n\n\\lx "
+        "ñan\n\\de road\n",
         "wasi ñan",
         "Toolbox (the headwords",
     ),
@@ -79,8 +81,10 @@ SAMPLES = {
         '<document><interlinear-text>\n<item type="title" lang="en">Title</item><phrases>\n'
         '<phrase><item type="txt" lang="qu">Ñuka wasiman</item><words>\n'
         '<word><item type="txt" lang="qu">Ñuka</item><item type="txt" lang="qu-fonipa">nuka</item>'
-        '<item type="gls" lang="en">I</item></word>\n<word><item type="txt" lang="qu">wasiman</item>'
-        '<morphemes><morph><item type="txt" lang="qu">wasi</item></morph></morphemes></word></words>'
+        '<item type="gls" lang="en">I</item></word>\n<word><item type="txt" '
+        'lang="qu">wasiman</item>'
+        '<morphemes><morph><item type="txt" '
+        'lang="qu">wasi</item></morph></morphemes></word></words>'
         '<item type="gls" lang="en">home</item></phrase>\n'
         '<phrase><item type="txt" lang="qu">rini</item><words/></phrase>\n'
         "</phrases></interlinear-text></document>\n",
@@ -107,7 +111,8 @@ SAMPLES = {
     "fragment.txt": Sample("<p>uno <i>añ</i>o</p>\n<p>dos</p>\n", "uno año dos", "HTML"),
     "tei.xml": Sample(
         '<?xml version="1.0"?>\n<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><title>No'
-        "</title></teiHeader>\n<text><body><head>Caf&#233;</head><p>walk<hi>er</hi>s<note>no</note> "
+        "</title></teiHeader>\n<text><body>"
+        "<head>Caf&#233;</head><p>walk<hi>er</hi>s<note>no</note> "
         'sin\n<lb break="no"/>g<lb/><choice> <orig>olde</orig> <reg>no</reg> </choice> '
         "<persName><forename>Ana</forename><surname>Paz</surname></persName></p>\n"
         "<l><w>a</w><w><m>ñ</m><m>u</m></w></l><l><del>no</del>end</l></body></text></TEI>\n",
