@@ -76,5 +76,5 @@ def unlike_prose(start: bytes) -> bool:
     if not is_mostly_wordy and 10 * sum(map(len, wordy)) <= 7 * len(start):
         return True
     # In a gold file, the second word of a line is the start of the first.
-    first, _, rest = wordy[-1].partition(b" ")
-    return first.startswith(rest.partition(b" ")[0])
+    first, second, *_ = (*wordy[-1].split(maxsplit=2), b"", b"")
+    return first.startswith(second)

@@ -106,6 +106,7 @@ class _ListReader:
         if layout.delimiter == "\t" and (layout.word, layout.count) == (0, 1):
             if len(row) == 1 or not row[1] or _COMMENT.match(row[1]):
                 self._check_is_bare(number, line, row[0])
+                self.total -= 1  # A spreadsheet's sum lacks it.
                 return row[0], 1
             row = list(takewhile(lambda cell: not _COMMENT.match(cell), row)) or row
         row = self._fit(row, number, line)

@@ -73,8 +73,10 @@ def find_layout(lines: list[str], *, lenient: bool = False) -> Layout | None:
             break
     if not sample:
         return None
-    if _is_keymans(sample):
-        return Layout("\t", 0, 1, 2, 0)
+    names = [cells.heading(cell) for cell in cells.split_cells(sample[0], "\t")]
+    titles = int(len(names) > 1 and names[1] in cells.COUNT_HEADINGS)
+    if _is_keymans(sample[titles:]):
+        return Layout("\t", 0, 1, 2, titles, headings=tuple(sample[:titles]))
     layouts = [
         layout
         for delimiter in cells.DELIMITERS
@@ -96,8 +98,9 @@ def _is_keymans(lines: list[str]) -> bool:
     seconds = [_kind(row[1]) if row[1:] and row[1][:1] != "#" else "-" for row in rows]
     is_commented = any(cell[:1] == "#" for row in rows for cell in row[1:])
     # A title has no count either, but it is not one word in lower case.
-    starts_with_entry = seconds[0] == "n" or rows[0][0].islower() or not rows[0][0].isascii()
-    has_gaps = "-" in seconds and starts_with_entry and _kind(rows[0][0]) == "w"
+    first = rows[0][0]
+    is_word = _WORD.fullmatch(first) and cells.heading(first) not in cells.WORD_HEADINGS
+    has_gaps = "-" in seconds[0 if first.islower() else 1 :] and bool(seconds[0] == "n" or is_word)
     return (
         {*seconds} <= {"n", "-"}
         and (is_commented or (has_gaps and "n" in seconds))

@@ -1,5 +1,6 @@
 """What the readers of HTML and XML share."""
 
+import html
 import re
 from collections.abc import Iterable, Iterator
 
@@ -12,6 +13,16 @@ INLINE = frozenset(f"{_HTML} {_TEI}".split())
 
 _LINE_BREAK = re.compile(r" ?\n[ \n]*")
 _BLANKS = re.compile(r"[ \t\r\f]+")
+_ENDLESS_NUMBER = re.compile(r"&#\d{20,}")
+
+
+def without_endless_numbers(markup: str) -> str:
+    """Python refuses to convert one of thousands of digits, and none names a character."""
+    return _ENDLESS_NUMBER.sub(" ", markup)
+
+
+def unescaped(text: str) -> str:
+    return html.unescape(without_endless_numbers(text))
 
 
 def tidy(texts: Iterable[str]) -> Iterator[str]:

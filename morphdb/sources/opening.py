@@ -14,6 +14,7 @@ from morphdb.sources.opened import Opened
 from morphdb.sources.signatures import NotTextError, signature_of
 from morphdb.sources.streams import UTF8, open_stream
 
+_LEIPZIG_INDEX = re.compile(r"_\d+[KM]-(?:sources|meta|inv_w|inv_so|co_s|co_n)\.txt$")
 _COLOUR_CODE = re.compile(rb"\x1b\[[0-9;]*m")
 # UTF-8 that was once read as cp1252: Indic letters, curly quotes, accents, Cyrillic.
 _MOJIBAKE = re.compile("à(?:¤|¥|¦|§)..?à|â€(?:™|œ)|Ã(?:©|¤|¶|¼|³|§)|Ð...?Ð...?Ð".encode())
@@ -112,6 +113,8 @@ def _read(opened: Opened) -> Content | Folder | None:
             return named.read(opened)
         _warn_of_markup(opened, named)
         return None
+    if opened.file.relative and _LEIPZIG_INDEX.search(opened.name[-24:]):
+        raise NotTextError("Leipzig index or source list", opened.name)
     if kind := other_markup.kind_of(opened.start):
         raise NotTextError(kind, opened.name)
     for each in _likely_formats(opened, named):

@@ -75,6 +75,13 @@ def _wrong_font(text: str, words: Counter[str], rules: WordRules) -> str | None:
             "Many words have symbols such as † or private-use characters among their letters, as "
             f"text in a legacy font such as Bijoy has. {_CONVERT}"
         )
+    # Preeti and Kruti Dev keep to ASCII, and put common letters on these keys.
+    strays = len(regex.findall(r"[;\]}](?<=[A-Za-z].)(?=[A-Za-z])", text))
+    if _is_telling((strays - text.count("[") - text.count("{") - text.count("&")) // 4, words):
+        return (
+            "Many words have brackets or semicolons among their letters, as text in a legacy font "
+            f"such as Preeti or Kruti Dev has. {_CONVERT}"
+        )
     # Zawgyi stores the vowel e before its consonant, where Unicode never has it.
     if _is_telling(sum(times for word, times in words.items() if "\u1031" in word), words):
         misplaced = len(regex.findall(r"(?<![\u1000-\u109f])\u1031", text))
@@ -108,7 +115,7 @@ def _broken_lines(text: str) -> Iterator[str]:
     if len(broken) >= max(1, _TELLING_SHARE * text.count("\n")) and len(broken) > (len(text) > 500):
         yield (
             "Many lines end in a hyphen inside a word, as text from a PDF does, and each half "
-            "counts as a word. Join the halves first: pdftotext does, without -layout or -raw."
+            "counts as a word. Join the halves first: pdftotext does, unless it is given -layout."
         )
 
 

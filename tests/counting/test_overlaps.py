@@ -19,6 +19,7 @@ TREEBANK = SAMPLES["a.conllu"].text
             },
             "Leipzig.*x-sources.txt. Name only c/x-sentences.txt",
         ),
+        ({"a.txt": STORY, "x_10K-meta.txt": "1\tWORDS\t9000\n"}, "Skipped 1 Leipzig index"),
         ({"a.txt": STORY, "b.gz": gzip.compress(STORY.encode())}, "c/b.gz does c/a.txt"),
         ({"a.conllu": TREEBANK, "a.txt": STORY}, "c/a.conllu and c/a.txt seem to hold the same"),
         ({"a.conllu": TREEBANK, "b.txt": "Vámonos al mar. Sí, voy."}, "same corpus in two ways"),

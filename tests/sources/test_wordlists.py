@@ -194,6 +194,8 @@ def test_the_format_can_be_forced_either_way(write, load):
     ("text", "counts"),
     [
         ("river\t90\nstone\t89\ncloud\t88\npebble\n", "river 90 stone 89 cloud 88 pebble 1"),
+        ("word\tcount\nsea\t2\noar\nrow\nboat\t3\nTotal\t5\n", "sea 2 oar 1 row 1 boat 3"),
+        ("```tsv\nsea\t2\noar\t4\nrow\t5\nboat\n```\n", "sea 2 oar 4 row 5 boat 1"),
         ("# A list\nsea\noar\t\nrow\t7\nboat\n", "sea 1 oar 1 row 7 boat 1"),
         ("sea\t# salt\noar\t3\t#wood 2\nrow\t\tverb\n", "sea 1 oar 3 row 1"),
         ("".join(f"{'a' * 9}\n" for _ in range(130)) + "sea\t5\t# late\n", "aaaaaaaaa 130 sea 5"),

@@ -19,6 +19,7 @@ PROSE = "The walkers sang by the river, and the children ran on ahead of them. "
         ("เด็กๆเดินไปที่แม่น้ำทุกเช้า พวกเขาร้องเพลงด้วยกัน", (), "no spaces", None),
         ("孩子们每天早上走到河边，他们一起唱歌。", (), "no spaces", None),
         ("Avwg fvZ LvB", ("bn",), "Bengali script", ("en",)),
+        ("g]kfn b]z d]/f] 3/ " * 5, (), "Preeti", None),
         ("†Q‡jiv gv‡V †L‡j", (), "legacy font", None),
     ],
 )

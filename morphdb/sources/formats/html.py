@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 from morphdb.errors import InputError
 from morphdb.sources.content import Text, text_from
-from morphdb.sources.markup import INLINE, tidy
+from morphdb.sources.markup import INLINE, tidy, without_endless_numbers
 from morphdb.sources.opened import Opened
 from morphdb.sources.xml_events import MAX_TAG_BYTES
 
@@ -40,6 +40,7 @@ class _Parser(HTMLParser):
         self._in_ruby = False
 
     def texts_of(self, markup: str) -> list[str]:
+        self.rawdata, markup = "", without_endless_numbers(self.rawdata + markup)
         self.feed(markup)
         texts, self._texts = self._texts, []
         return texts

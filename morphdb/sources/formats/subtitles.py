@@ -1,10 +1,10 @@
 """SRT, WebVTT and SBV: the cues, without their times and tags."""
 
-import html
 import re
 from collections.abc import Iterable, Iterator
 
 from morphdb.sources.content import Text, text_from
+from morphdb.sources.markup import unescaped
 from morphdb.sources.opened import Opened
 
 _TIME = r"\d+:\d\d?(?::\d\d?)?(?:[.,:]\d+)?"
@@ -40,7 +40,7 @@ def _cue_lines(lines: Iterable[str], is_vtt: bool) -> Iterator[str]:
 def _plain(lines: Iterable[str], rolls: bool) -> Iterator[str]:
     previous = ""
     for line in lines:
-        text = html.unescape(_TAG.sub("", _BREAK.sub(" ", _OVERRIDE.sub("", line)))).strip()
+        text = unescaped(_TAG.sub("", _BREAK.sub(" ", _OVERRIDE.sub("", line)))).strip()
         if text and not (rolls and text == previous):
             yield text + "\n"
             previous = text

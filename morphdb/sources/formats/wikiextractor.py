@@ -1,15 +1,14 @@
 """What wikiextractor writes: articles between `<doc>` lines, each a document."""
 
-import html
 import re
 from collections.abc import Iterable, Iterator
 
 from morphdb.sources.blocks import MAX_ROW_LENGTH, row_too_long
 from morphdb.sources.content import Rows
-from morphdb.sources.markup import INLINE
+from morphdb.sources.markup import INLINE, unescaped
 from morphdb.sources.opened import Opened
 
-_DOC = re.compile(r"(</?doc(?:\s[^\n]*?[\"'])?\s*>)")
+_DOC = re.compile(r"(</?doc(?:\s[^\n]{0,2000}?[\"'])?\s*>)")
 # It leaves some of a page's tags, escaped or not, and words such as __NOTOC__.
 _LEFT_OVER = re.compile(r"</?([A-Za-z]\w*+)(?:\s[^<>]*+|/)?>|__[A-Z]+__")
 
@@ -41,5 +40,5 @@ def _articles(lines: Iterable[str], name: str) -> Iterator[str]:
 
 
 def _plain(article: str) -> str:
-    text = html.unescape(html.unescape(article))
+    text = unescaped(unescaped(article))
     return _LEFT_OVER.sub(lambda tag: "" if tag[1] in INLINE else " ", text).strip()

@@ -6,24 +6,31 @@ from contextlib import closing, contextmanager
 from itertools import islice
 from typing import Any
 
+from morphdb.errors import InputError
 from morphdb.sources import members
 from morphdb.sources.content import Folder
 from morphdb.sources.formats import sheets
 from morphdb.sources.opened import Opened
-from morphdb.sources.xml_events import events
 
 
 def read(opened: Opened) -> Folder | None:
     if "xl/workbook.xml" not in opened.zip.NameToInfo:
         return None
-    # openpyxl would expand entities, which are declared before a part's first element.
     for entry in opened.zip.infolist():
-        if (
-            next(members.zipped(opened, entry), b"").lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1]
-            == b"<"
+        if not entry.filename.endswith(".svg") and _declares_entities(
+            members.zipped(opened, entry)
         ):
-            next(events(members.zipped(opened, entry), opened.name, "Save it again."))
+            raise InputError(
+                f"{opened.name} declares XML entities, as no spreadsheet program does, and "
+                "morphdb expands none. Save it again, or as CSV."
+            )
     return sheets.folder(opened, _sheets(opened))
+
+
+def _declares_entities(chunks: Iterator[bytes]) -> bool:
+    """openpyxl would expand them. Without its NULs, UTF-16 reads like ASCII."""
+    seen = b""
+    return any(b"<!ENTITY" in (seen := seen[-8:] + chunk.replace(b"\0", b"")) for chunk in chunks)
 
 
 def _sheets(opened: Opened) -> Iterator[sheets.Sheet]:

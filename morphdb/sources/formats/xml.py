@@ -26,6 +26,7 @@ _NO_TEXT = _names("""teiheader cesheader header meta metadata script style note 
     transl translation""")
 # Of the readings that these hold, only the first is taken.
 _ALTERNATIVES = _names("choice app")
+_STYLES_OF_NO_TEXT = scripture.PARAGRAPHS_OF_NO_TEXT | scripture.ASIDES
 _TEI = "TEI (the body)", _names("front back standoff facsimile sourcedoc figdesc desc fs")
 # By the root's name: how the summary calls it, and what else in it is no text.
 _DIALECTS = {
@@ -108,7 +109,7 @@ class _Reader:
     def texts(self, stream: Iterable[Event]) -> Iterator[str]:
         stack = [_Open("", "", "", is_skipped=False, is_wanted=not self._wanted)]
         # Spaces are held back, since a break that parts no word takes those around it away.
-        gap, is_joined, has_just_closed = "", False, False
+        gap, is_joined, just_closed = "", False, ""
         for kind, value, attributes in stream:
             top = stack[-1]
             if kind == TEXT and not top.is_skipped:
@@ -118,7 +119,7 @@ class _Reader:
                     gap, is_joined = value[len(value.rstrip()) :], False
                 elif top.name not in (*_ALTERNATIVES, "w") or top.has_text:
                     gap = gap[:1] + value[:1]
-                has_just_closed = False
+                just_closed = ""
             elif kind == START:
                 stack.append(new := self._open(value.lower(), attributes, top))
                 if attributes.get("break") == "no" and not new.is_skipped:
@@ -126,13 +127,13 @@ class _Reader:
                 elif new.parts_words:
                     gap = "\n"
                 # Nothing but its tags says that one unknown element ends and another begins.
-                elif has_just_closed and new.name not in INLINE and not new.is_skipped:
+                elif just_closed and not (new.is_skipped or {just_closed, new.name} <= INLINE):
                     gap = gap or " "
-                has_just_closed = has_just_closed and new.is_skipped
+                just_closed = just_closed if new.is_skipped else ""
             elif kind == END and not stack.pop().is_skipped:
                 gap = "\n" if top.parts_words else gap
                 gap = gap or " " * (top.name in _TOKENS and not stack[-1].has_text)
-                has_just_closed = top.name not in INLINE
+                just_closed = top.name
 
     def _text(self, value: str, top: _Open) -> str:
         if text := value.strip():
@@ -149,9 +150,9 @@ class _Reader:
         self.has_found = self.has_found or is_named
         is_skipped = (
             parent.is_skipped
-            or name in self._skipped
+            or (name in self._skipped and bool(parent.name))
             or (parent.name in _ALTERNATIVES and parent.has_child)
-            or style in scripture.PARAGRAPHS_OF_NO_TEXT | scripture.ASIDES
+            or style in _STYLES_OF_NO_TEXT
         )
         parent.has_child = True
         return _Open(

@@ -127,7 +127,7 @@ SAMPLES = {
         "USX",
     ),
     "other.xml": Sample(
-        "<corpus>\n<header>no</header><item><name>año</name><story>dos <![CDATA[tres]]></story>"
+        "<corpus>\n<header>no</header><item><code>año</code><story>dos <![CDATA[tres]]></story>"
         "<gloss>no</gloss></item></corpus>\n",
         "año dos tres",
         "XML",

@@ -46,7 +46,7 @@ def test_prose_that_resembles_markup_is_prose(text, read):
         ("a.eaf", "tx", "ñuka rini kunan arí"),
         ("a.eaf", "*@B, notes", "arí a dog barks"),
         ("a.flextext", "qu-fonipa", "nuka"),
-        ("other.xml", "name,gloss", "año no"),
+        ("other.xml", "code,gloss", "año no"),
     ],
 )
 def test_text_column_chooses_the_tier(name, column, words, read):
