@@ -9,7 +9,7 @@ from morphdb.review.session import Session, Step
 
 Json: TypeAlias = dict[str, Any]
 
-_RECENT_STEPS = 7
+_RECENT_STEPS = 10
 
 
 def state(session: Session, tab: str) -> Json:

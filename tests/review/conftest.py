@@ -18,7 +18,7 @@ def small_db(tmp_path_factory):
     stems = (*toy.VERBS[:25], *toy.NOUNS[:5])
     words = {word: n for word, n in toy.vocabulary().items() if word.startswith(stems)}
     (folder / "words.txt").write_text(toy.word_list(words | OTHER_SCRIPTS), encoding="utf-8")
-    options = {"lang": "as", "inner_letters": "<>&", "methods": "chain", "threads": 1}
+    options = {"lang": "as", "inner_letters": "<>&", "methods": "primed", "threads": 1}
     return morphdb.build(folder / "words.txt", folder / "small.duckdb", **options).db
 
 
