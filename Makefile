@@ -10,7 +10,7 @@ comma := ,
 demo: .venv/has-wordfreq
 	$(BIN)/morphdb build wordfreq:bn --lang bn --db demo.duckdb
 	$(BIN)/morphdb sql --db demo.duckdb "select morph, words from morphemes \
-	where method = 'chain' and role = 'suffix' order by words desc limit 10"
+	where method = 'primed' and role = 'suffix' order by words desc limit 10"
 	$(BIN)/morphdb segment --db demo.duckdb corpora/bn/village.txt
 
 test: .venv/has-$(TEST_EXTRAS) .venv/duckdb-1

@@ -34,6 +34,9 @@ def quote(argument: str | os.PathLike[str], shell: Shell | None = None) -> str:
     text = os.fspath(argument)
     shell = shell or users_shell()
     if shell == "posix":
+        # Easier to read than what shlex makes of a query's own quotation marks.
+        if "'" in text and not set(text) & set('$`\\"!'):
+            return f'"{text}"'
         return shlex.quote(text)
     if _BARE_ON_WINDOWS.fullmatch(text):
         return text

@@ -81,3 +81,9 @@ def test_a_lexicon_shows_its_name_as_text(db):
     with morphdb.load(db.rename(db.with_name(MARKUP))) as lexicon:
         assert MARKUP in Page(lexicon._repr_html_()).text
     assert lexicon._repr_html_() is None
+
+
+def test_details_of_evidence_stand_under_their_sentence():
+    explanation = morphdb.Explanation(ANALYSIS, Step("a", "root"), (), ("Cut.", "  +1 why", "End."))
+    assert "\n    - Cut.\n      +1 why\n    - End.\n" in str(explanation)
+    assert "Cut.<ul><li>+1 why</li></ul>" in explanation._repr_html_()

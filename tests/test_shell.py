@@ -14,7 +14,19 @@ def windows(monkeypatch):
 
 
 def test_a_posix_shell_reads_back_what_was_quoted():
-    names = ["my corpus", "it's", "$(touch x)", "`id`", 'a"b', "*", "অভিধান", "a\\", "~", ""]
+    names = [
+        "my corpus",
+        "it's",
+        "it's $HOME",
+        "$(touch x)",
+        "`id`",
+        'a"b',
+        "*",
+        "অভিধান",
+        "a\\",
+        "~",
+        "",
+    ]
     line = " ".join(shell.quote(name, "posix") for name in names)
     echoed = subprocess.check_output(["sh", "-c", f"printf '%s\\n' {line}"], encoding="utf-8")
     assert echoed.splitlines() == names

@@ -7,6 +7,8 @@ from morphdb import display
 from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 
 COMPOUND = "compound"
+# A sentence of evidence that starts so is a detail of the one before.
+DETAIL = "  "
 
 _SHOWN_FORMS = 12
 _NO_RIVALS = "No rivals: nothing else covers the word."
@@ -61,7 +63,7 @@ class Explanation:
             "  Derivation",
             *(f"    {line}" for line in _tree(self.derivation)),
             "  Evidence",
-            *(f"    - {sentence}" for sentence in self.evidence),
+            *(f"    {s}" if s.startswith(DETAIL) else f"    - {s}" for s in self.evidence),
             "  Rivals" if self.rivals else f"  {_NO_RIVALS}",
             *(
                 f"    - {_joined(rival.analysis)} (score {_score(rival.analysis)}): {rival.reason}"
@@ -76,7 +78,7 @@ class Explanation:
             display.element("p", display.element("b", f"{self.word} = {_joined(self.analysis)}")),
             *(display.element("p", line) for line in self._about()),
             display.element("pre", "\n".join(_tree(self.derivation))),
-            display.bullets(self.evidence),
+            _nested(self.evidence),
             display.table(["Rival", "Score", "Why it lost"], rivals) if rivals else _NO_RIVALS,
         )
 
@@ -109,6 +111,16 @@ def derivation_of(analysis: Analysis) -> Step:
         return Step(form, PREFIX, analysis.underlying[start], (step(start + 1, end),))
 
     return step(0, len(analysis.morphs))
+
+
+def _nested(evidence: tuple[str, ...]) -> display.Html:
+    groups: list[list[str]] = []
+    for sentence in evidence:
+        if not groups or not sentence.startswith(DETAIL):
+            groups.append([])
+        groups[-1].append(sentence.strip())
+    items = (display.element("div", head, display.bullets(details)) for head, *details in groups)
+    return display.bullets(items)
 
 
 def _joined(analysis: Analysis) -> str:

@@ -43,8 +43,8 @@ GOLD = "Walkers\tWalk er s\njumped\tjumped\nsang\tsang\nkicking\tkicking, kick i
 def test_evaluate_scores_each_method(run, tmp_path):
     (tmp_path / "gold.tsv").write_text(GOLD)
     results = json.loads(run("evaluate", "gold.tsv", "--format", "json", "--errors").stdout)
-    assert [result["method"] for result in results] == ["chain", "dasgupta-ng", "sharma"]
-    chain = results[0]
+    assert [result["method"] for result in results] == ["primed", "chain", "dasgupta-ng", "sharma"]
+    chain = results[1]
     assert (chain["words"], chain["exact"], chain["precision"], chain["recall"]) == (4, 75, 75, 100)
     assert chain["errors"] == [
         {"word": "jumped", "predicted": ["jump", "ed"], "gold": [["jumped"]]}
@@ -80,7 +80,7 @@ def test_explain_draws_the_derivation(run):
 def test_explain_agrees_with_segment_for_seen_and_unseen_words(run, db):
     words = ["walkers", "tabled", "zzz"]
     records = json.loads(run("explain", *words, "--method", "all", "--format", "json").stdout)
-    assert [record["frequency"] for record in records] == [4] * 3 + [0] * 6
+    assert [record["frequency"] for record in records] == [4] * 4 + [0] * 8
     with morphdb.load(db) as lexicon:
         for record in records:
             assert record["morphs"] == list(
