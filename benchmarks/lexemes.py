@@ -23,7 +23,7 @@ from benchmarks.gold_sets import family, may_fit
 from benchmarks.processes import print_header, print_row
 from benchmarks.regression import Array
 from benchmarks.retrieval import grouping_f, partners, reciprocal_rank, terms
-from morphdb.pipeline import planning, runner, templates
+from morphdb.pipeline import naming, planning, runner, templates
 from morphdb.segmenting.lexemes import Lexemes
 from morphdb.spelling.words import WordRules
 from morphdb.store import definitions
@@ -84,7 +84,7 @@ class Vocabulary:
         definitions.begin(self._connection)
         definitions.record(self._connection, [("main.lexemes", None, True, None)])
         self._given = {"corpus.words": "main.words", "lexemes.weights": "weights"}
-        self._make("beginnings", "key_lengths", "framings", "alternations")
+        self._make("subjects", "beginnings", "key_lengths", "framings", "alternations")
 
     def examples(self, lemmas: Sequence[tuple[str, str]]) -> Examples:
         true = partners((_RULES.normalise(form), lemma) for form, lemma in lemmas)
@@ -152,7 +152,7 @@ def fit_without(language: str, sets: Mapping[str, Examples]) -> Weights:
 def write_weights(weights: Weights, languages: Iterable[str]) -> None:
     lines = ",\n".join(f"    {value} as {name}" for name, value in weights.items())
     text = _WEIGHTS_FILE.format(languages=", ".join(languages), weights=lines)
-    (templates.SQL_ROOT / "lexemes" / "weights.sql").write_text(text, encoding="utf-8")
+    (naming.SQL_ROOT / "lexemes" / "weights.sql").write_text(text, encoding="utf-8")
 
 
 def snowball(language: str, words: Iterable[str]) -> dict[str, dict[str, str]]:

@@ -1,7 +1,7 @@
 import os
 import sys
 from collections.abc import Iterable
-from itertools import groupby
+from itertools import chain, groupby
 from pathlib import Path
 from typing import Annotated
 
@@ -11,11 +11,10 @@ from morphdb.commands import options
 from morphdb.commands.terminal import warn
 from morphdb.errors import UsageError
 from morphdb.segmenting.engine import Engine
-from morphdb.segmenting.formats import Formatter, make_formatter
-from morphdb.segmenting.helpers import Helpers, Job
-from morphdb.segmenting.streaming import stream
+from morphdb.segmenting.formats import make_formatter
+from morphdb.segmenting.streaming import Batch, stream
 from morphdb.shell import end_of_input
-from morphdb.sources.reading import Document, ReadOptions, input_files, read_documents
+from morphdb.sources.reading import ReadOptions, input_files, read_documents, text_name
 from morphdb.store.output import Protected, writing
 
 _STANDARD_INPUT = 0
@@ -62,8 +61,7 @@ def command(
       morphdb segment words.txt --format jsonl --nbest 3
     """
     sources = sources or ["-"]
-    job = Job(method, nbest, granularity, format, separator)
-    with Engine(db) as engine, Helpers(engine, job) as helpers:
+    with Engine(db) as engine:
         analyser = engine.analyser(method, nbest, granularity)
         formatter = make_formatter(format, analyser, separator, warn)
         documents = read_documents(sources, ReadOptions(encoding, input_format, text_column), warn)
@@ -71,35 +69,29 @@ def command(
         if output in (None, "-"):
             if sources == ["-"] and os.isatty(_STANDARD_INPUT):
                 warn(f"Reading text from the keyboard; {end_of_input()} ends it.")
-            for block in stream(documents, formatter, named, helpers.submit):
-                sys.stdout.buffer.write(block)
+            for batch in stream(documents, formatter, named):
+                sys.stdout.buffer.writelines(block for _, block in batch)
                 sys.stdout.buffer.flush()
             return
         assert output is not None
         protected = Protected([_STANDARD_INPUT, *input_files(sources)])
         if output.endswith(("/", os.sep)) or Path(output).is_dir():
-            _mirror(documents, formatter, helpers, Path(output), protected)
+            _mirror(stream(documents, formatter, False), Path(output), protected)
         else:
             with writing(Path(output), protected) as file:
-                file.writelines(stream(documents, formatter, named, helpers.submit))
+                for batch in stream(documents, formatter, named):
+                    file.writelines(block for _, block in batch)
 
 
-def _mirror(
-    documents: Iterable[Document],
-    formatter: Formatter,
-    helpers: Helpers,
-    folder: Path,
-    protected: Protected,
-) -> None:
+def _mirror(batches: Iterable[Batch], folder: Path, protected: Protected) -> None:
     """Write one file for each input file, under the same relative name."""
     written: dict[Path, Path] = {}
-    for (path, relative), group in groupby(documents, lambda each: (each.path, each.relative)):
+    outputs = chain.from_iterable(batches)
+    for (path, relative), group in groupby(outputs, lambda each: (each[0].path, each[0].relative)):
         if path is None:
             raise UsageError("Standard input has no name. Give --output a file, not a folder.")
-        target = folder / (relative or path.name)
-        if target.suffix.lower() in (".gz", ".bz2", ".xz", ".parquet"):
-            target = target.with_suffix("")
+        target = text_name(folder / (relative or path.name))
         if written.setdefault(target, path) != path:
             raise UsageError(f"{written[target]} and {path} would both be written to {target}.")
         with writing(target, protected) as file:
-            file.writelines(stream(group, formatter, False, helpers.submit))
+            file.writelines(block for _, block in group)

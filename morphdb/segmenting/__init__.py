@@ -1,1 +1,1 @@
-"""Text in, text out: look-up, output formats and helper processes."""
+"""Text in, text out: look-up, output formats and batches."""

@@ -1,6 +1,6 @@
 """Analyses words as typed: normalise, look up or rank, and map the cuts back."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import accumulate, zip_longest
 
@@ -8,12 +8,14 @@ from morphdb.errors import UsageError
 from morphdb.methods.analysis import ROOT, Analysis
 from morphdb.methods.segmenter import BaseSegmenter
 from morphdb.segmenting.lexemes import Lexemes, Placing
+from morphdb.segmenting.memory import Memory
 from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
 
 MAX_NBEST = 100
 
 # Lists travel as text with spaces, which is several times as fast as fetching them as lists.
 _MORPHS = "select word, array_to_string(morphs, ' ') from main.analyses where method = ?"
+_STEMS = "select word, stem from main.analyses where method = ?"
 _ANALYSES = """
     select word, array_to_string(morphs, ' '), array_to_string(roles, ' '),
         array_to_string(underlying, ' '), score
@@ -45,17 +47,20 @@ class Analyser:
         self.reads_context = segmenter.reads_context
         self._segmenter = segmenter
         self._granularity = granularity
-        self._uses_stored = nbest == 1 and granularity is None and not self.reads_context
+        self.uses_stored = nbest == 1 and granularity is None and not self.reads_context
         self._stored_morphs = segmenter.tables.index(_MORPHS, "word", method)
+        self._stored_stems = segmenter.tables.index(_STEMS, "word", method)
         self._stored_analyses = segmenter.tables.index(_ANALYSES, "word", method)
+        self._new_analyses = Memory(self._ranked, lasts=not self.reads_context)
+        self._new_morphs = Memory(self._spaced, lasts=not self.reads_context)
 
     def analyses(self, typed_words: Collection[str]) -> dict[str, Analysis]:
         """Each word's analysis, with its morphs spelt as typed."""
         forms = {typed: self.rules.normalise(typed) for typed in typed_words}
         wanted = set(forms.values())
-        stored = self._stored_analyses.covering(wanted) if self._uses_stored else {}
-        found = self._ranked(word for word in wanted if word not in stored)
-        found |= {word: _parsed(*stored[word]) for word in wanted if word in stored}
+        stored = self._stored_analyses.covering(wanted) if self.uses_stored else {}
+        new = self._new_analyses.covering(word for word in wanted if word not in stored)
+        found = {word: _parsed(*stored[word]) if word in stored else new[word] for word in wanted}
         return {
             typed: found[word] if typed == word else self.as_typed(typed, found[word])
             for typed, word in forms.items()
@@ -95,17 +100,24 @@ class Analyser:
         found = self.lexemes.of(set(forms.values()))
         return {typed: found[word] for typed, word in forms.items()}
 
+    def stored_morphs(self, strings: Iterable[str]) -> Mapping[str, str]:
+        """The spaced morphs of each of these that is a word of the corpus, and perhaps others."""
+        return self._stored_morphs.covering(iter(strings))
+
+    def stored_stems(self, strings: Iterable[str]) -> Mapping[str, str]:
+        return self._stored_stems.covering(iter(strings))
+
     def spaced_morphs(self, typed_words: Collection[str]) -> dict[str, str]:
         """Each word as typed with a space at each cut: what `analyses` says, but sooner."""
         # A word that the lexicon holds as typed is its own stored form.
         loaded, normalise = self._stored_morphs.loaded, self.rules.normalise
         words = [typed if typed in loaded else normalise(typed) for typed in typed_words]
-        stored = self._stored_morphs.covering(words) if self._uses_stored else {}
-        ranked = self._ranked({word for word in words if word not in stored})
+        stored = self._stored_morphs.covering(words) if self.uses_stored else {}
+        new = self._new_morphs.covering(word for word in words if word not in stored)
         spaced = {}
         for typed, word in zip(typed_words, words, strict=True):
-            morphs = stored.get(word) or " ".join(ranked[word].morphs)
-            spaced[typed] = morphs if typed == word else self._spaced_as_typed(typed, morphs)
+            morphs = stored.get(word) or new[word]
+            spaced[typed] = morphs if typed == word else self._spaced_as_typed(typed, word, morphs)
         return spaced
 
     def as_typed(self, typed: str, analysis: Analysis) -> Analysis:
@@ -125,26 +137,36 @@ class Analyser:
         others = tuple(self.as_typed(typed, other) for other in analysis.alternatives)
         return Analysis(tuple(morphs), tuple(roles), tuple(underlying), analysis.score, others)
 
-    def _spaced_as_typed(self, typed: str, spaced: str) -> str:
+    def _spaced_as_typed(self, typed: str, word: str, spaced: str) -> str:
         if " " not in spaced:
             return typed
+        # Mostly the first morph alone is typed otherwise, as with a capital.
+        first, _, rest = spaced.partition(" ")
+        end = len(typed) - len(word) + len(first)
+        if end > 0 and typed[end:] == word[len(first) :]:
+            return f"{typed[:end]} {rest}"
         cuts = list(accumulate(map(len, spaced.split(" ")[:-1])))
         ends = sorted({0, *self.rules.typed_offsets(typed, cuts), len(typed)})
         return " ".join(map(typed.__getitem__, map(slice, ends, ends[1:])))
 
-    def _ranked(self, words: Iterable[str]) -> dict[str, Analysis]:
-        found = {}
-        usable = []
-        for word in sorted(words):
-            if 0 < len(word) <= MAX_WORD_LENGTH:
-                usable.append(word)
-            else:
-                found[word] = Analysis.whole(word)
-        if usable:
-            rankings = self._segmenter.rank(usable, self.nbest, self._granularity)
-            for word, (best, *others) in zip(usable, rankings, strict=True):
-                found[word] = replace(best, alternatives=tuple(others)) if others else best
-        return found
+    def _ranked(self, words: list[str]) -> Iterator[Analysis]:
+        usable = list(filter(_is_usable, words))
+        rankings = self._segmenter.rank(usable, self.nbest, self._granularity) if usable else []
+        found = dict(zip(usable, rankings, strict=True))
+        for word in words:
+            best, *others = found.get(word) or [Analysis.whole(word)]
+            yield replace(best, alternatives=tuple(others)) if others else best
+
+    def _spaced(self, words: list[str]) -> Iterator[str]:
+        if not self.uses_stored:
+            return (" ".join(analysis.morphs) for analysis in self._ranked(words))
+        usable = list(filter(_is_usable, words))
+        spaced = iter(self._segmenter.spaced_morphs(usable) if usable else [])
+        return (next(spaced) if _is_usable(word) else word for word in words)
+
+
+def _is_usable(word: str) -> bool:
+    return 0 < len(word) <= MAX_WORD_LENGTH
 
 
 def _parsed(morphs: str, roles: str, underlying: str, score: float) -> Analysis:

@@ -1,27 +1,37 @@
-"""The output formats of `segment`. Each turns blocks of UTF-8 text into blocks of output."""
+"""The output formats of `segment` that rewrite each word, and the choice among all formats."""
 
-import json
-import re
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import Any
+from abc import abstractmethod
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import compress
+from operator import not_
+from typing import TYPE_CHECKING
 
 import regex
 
 from morphdb.errors import UsageError
-from morphdb.methods.analysis import Analysis
 from morphdb.segmenting.analyser import Analyser
-from morphdb.segmenting.pieces import CACHE_BYTES, ENTRY_BYTES, HOLE, PieceReplacer
-from morphdb.segmenting.sharing import Delegate, shared
+from morphdb.segmenting.formatter import Formatter, Part
+from morphdb.segmenting.pieces import PieceReplacer
+from morphdb.segmenting.records import JsonFormatter, as_record
+
+if TYPE_CHECKING:
+    from morphdb.segmenting.bulk import BulkReplacer
+
+__all__ = ["FORMATS", "Formatter", "as_record", "make_formatter"]
 
 FORMATS = ("text", "stems", "lexemes", "keys", "tsv", "jsonl")
 
-_LINE_END = re.compile(r"\r\n?|\n")
+# These part words and pieces, since an output may hold spaces, and decoded text no surrogate.
+_MARK, _END = "\udcfe", "\udcff"
+# For fewer pieces than this, a look-up before their words are known is not worth its query.
+_MANY_PIECES = 2_000
+_STOPS = ".,;:!?)\r।،。"
 
 
 def make_formatter(
     format: str, analyser: Analyser, separator: str, notify: Callable[[str], None]
-) -> "Formatter":
+) -> Formatter:
     if format not in FORMATS:
         raise UsageError(f"Unknown format {format!r}. Choose from {', '.join(FORMATS)}.")
     if analyser.nbest > 1 and format not in ("tsv", "jsonl"):
@@ -35,34 +45,6 @@ def make_formatter(
     return TsvFormatter(analyser) if format == "tsv" else JsonFormatter(analyser)
 
 
-def as_record(analysis: Analysis) -> dict[str, Any]:
-    return {
-        "morphs": analysis.morphs,
-        "roles": analysis.roles,
-        "underlying": analysis.underlying,
-        "stem": analysis.stem,
-        "score": analysis.score,
-    }
-
-
-class Formatter(ABC):
-    # Whether each document needs `start_document`, or several may share a block.
-    tells_documents_apart = False
-
-    def __init__(self, analyser: Analyser) -> None:
-        self.analyser = analyser
-
-    def start_document(self, source: str | None) -> None:  # noqa: B027
-        """Called before a document's first block."""
-
-    @abstractmethod
-    def format(self, block: bytes) -> bytes: ...
-
-    def format_all(self, blocks: Iterable[bytes], delegate: Delegate) -> Iterator[bytes]:
-        """For input that nobody waits on: it may read ahead, and share out the work."""
-        return map(self.format, blocks)
-
-
 class PieceFormatter(Formatter):
     """Splits at spaces and rewrites each distinct piece once: most tokens cost one look-up."""
 
@@ -70,32 +52,51 @@ class PieceFormatter(Formatter):
 
     def __init__(self, analyser: Analyser) -> None:
         super().__init__(analyser)
-        pattern = analyser.rules.pattern
-        self._split = regex.compile(f"({pattern.pattern})", pattern.flags).split
+        self._stops = "".join(set(_STOPS).difference(analyser.rules.signs()))
         self._replacer = PieceReplacer(self._rewrite, self.keeps_spaces, not analyser.reads_context)
 
     @abstractmethod
-    def rewritten(self, words: Collection[str]) -> Mapping[str, str]: ...
+    def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
+        """The output for each of these words, as typed."""
 
-    def format(self, block: bytes) -> bytes:
-        return self._replacer.replace(self._inspected(block))
+    @abstractmethod
+    def of_stored(self, strings: list[str]) -> list[str | None]:
+        """The output for each string that is a word of the corpus in its stored form."""
 
-    def format_all(self, blocks: Iterable[bytes], delegate: Delegate) -> Iterator[bytes]:
-        return shared(map(self._inspected, blocks), self._replacer.replace, delegate)
+    def format(self, parts: Sequence[Part]) -> Iterable[bytes]:
+        blocks = [part.block for part in parts]
+        return (self._bulk if self._is_bulk(blocks) else self._replacer).replace(blocks)
+
+    @cached_property
+    def _bulk(self) -> "BulkReplacer":
+        from morphdb.segmenting.bulk import BulkReplacer
+
+        return BulkReplacer(self._rewrite, self.keeps_spaces)
 
     def _rewrite(self, pieces: list[bytes]) -> list[bytes]:
-        # One pass over all pieces, which a byte that is no text keeps apart.
-        parts = self._split(HOLE.join(pieces).decode(errors="surrogateescape"))
+        texts = b" ".join(pieces).decode().split(" ")
+        if len(texts) < _MANY_PIECES or not self.analyser.uses_stored:
+            return list(map(str.encode, self._searched(texts)))
+        # Most pieces are a word just as the lexicon has it, perhaps with a stop or comma after it.
+        words = [text.rstrip(self._stops) for text in texts]
+        found = self.of_stored(words)
+        others = iter(self._searched(list(compress(texts, map(not_, found)))))
+        if self.keeps_spaces:
+            found = [
+                new and (new if word is text else new + text[len(word) :])
+                for new, word, text in zip(found, words, texts, strict=True)
+            ]
+        return [(new or next(others)).encode() for new in found]
+
+    def _searched(self, texts: list[str]) -> list[str]:
+        """The outputs of any pieces, whose words one pass over them all finds."""
+        marked = self.analyser.rules.pattern.sub(f"{_MARK}\\g<0>{_MARK}", " ".join(texts))
+        parts = marked.replace(" ", _END).split(_MARK)
         words = parts[1::2]
-        parts[1::2] = map(self.rewritten(set(words)).__getitem__, words)
-        parts[::2] = self._gaps(parts[::2])
-        return "".join(parts).encode(errors="surrogateescape").split(HOLE)
-
-    def _inspected(self, block: bytes) -> bytes:
-        return block
-
-    def _gaps(self, gaps: list[str]) -> list[str]:
-        return gaps
+        parts[1::2] = map(self.rewritten({*words}).__getitem__, words)
+        if not self.keeps_spaces:
+            parts[::2] = [_END * gap.count(_END) for gap in parts[::2]]
+        return "".join(parts).split(_END)
 
 
 class TextFormatter(PieceFormatter):
@@ -113,10 +114,15 @@ class TextFormatter(PieceFormatter):
         spaced = self.analyser.spaced_morphs(words)
         return {word: morphs.replace(" ", self._separator) for word, morphs in spaced.items()}
 
-    def _inspected(self, block: bytes) -> bytes:
-        if self._unreported:
-            self._warn_of_separator(block)
-        return block
+    def of_stored(self, strings: list[str]) -> list[str | None]:
+        found = map(self.analyser.stored_morphs(strings).get, strings)
+        return [morphs and morphs.replace(" ", self._separator) for morphs in found]
+
+    def format(self, parts: Sequence[Part]) -> Iterable[bytes]:
+        for part in parts:
+            if self._unreported:
+                self._warn_of_separator(part.block)
+        return super().format(parts)
 
     def _warn_of_separator(self, block: bytes) -> None:
         at = block.find(self._unreported)
@@ -140,6 +146,9 @@ class StemFormatter(PieceFormatter):
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         return {word: analysis.stem for word, analysis in self.analyser.analyses(words).items()}
 
+    def of_stored(self, strings: list[str]) -> list[str | None]:
+        return list(map(self.analyser.stored_stems(strings).get, strings))
+
 
 class LexemeFormatter(PieceFormatter):
     def __init__(self, analyser: Analyser, keys: bool) -> None:
@@ -150,6 +159,10 @@ class LexemeFormatter(PieceFormatter):
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         placings = self.analyser.placings(words).items()
         return {word: key if self._keys else lexeme for word, (lexeme, key) in placings}
+
+    def of_stored(self, strings: list[str]) -> list[str | None]:
+        found = map(self.analyser.lexemes.stored(strings).get, strings)
+        return [placing[self._keys] if placing else None for placing in found]
 
 
 class TsvFormatter(PieceFormatter):
@@ -165,62 +178,6 @@ class TsvFormatter(PieceFormatter):
             }
         return {word: f"{word}\t{morphs}\n" for word, morphs in options.items()}
 
-    def _gaps(self, gaps: list[str]) -> list[str]:
-        return ["\udcff" * gap.count("\udcff") for gap in gaps]
-
-
-class JsonFormatter(Formatter):
-    tells_documents_apart = True
-
-    def __init__(self, analyser: Analyser) -> None:
-        super().__init__(analyser)
-        self._fields: dict[str, str] = {}
-        self._size = 0
-        self.start_document(None)
-
-    def start_document(self, source: str | None) -> None:
-        self._source = "" if source is None else f', "source": {_json(source)}'
-        self._line = 1
-        self._column = 0
-        self._last_character = ""
-
-    def format(self, block: bytes) -> bytes:
-        text = block.decode()
-        # A byte-order mark is no part of the first line, and a CRLF may straddle two blocks.
-        skipped = {"": "\ufeff", "\r": "\n"}.get(self._last_character, "")
-        self._last_character = text[-1:] or self._last_character
-        places = []
-        for number, line in enumerate(_LINE_END.split(text.removeprefix(skipped))):
-            if number:
-                self._line += 1
-                self._column = 0
-            places += [
-                (match[0], self._line, self._column + match.start())
-                for match in self.analyser.rules.pattern.finditer(line)
-            ]
-            self._column += len(line)
-        self._learn({word for word, _, _ in places})
-        return "".join(
-            f'{{"word": {_json(word)}, "line": {line}, "start": {start}, "end": {start + len(word)}, '
-            f"{self._fields[word]}{self._source}}}\n"
-            for word, line, start in places
-        ).encode(errors="backslashreplace")
-
-    def _learn(self, words: set[str]) -> None:
-        if self.analyser.reads_context or self._size > CACHE_BYTES:
-            self._fields.clear()
-            self._size = 0
-        if new := words.difference(self._fields):
-            for word, analysis in self.analyser.analyses(new).items():
-                self._fields[word] = fields = _json(self._record(analysis))[1:-1]
-                self._size += len(fields) + ENTRY_BYTES
-
-    def _record(self, analysis: Analysis) -> dict[str, Any]:
-        record = as_record(analysis)
-        if self.analyser.nbest > 1:
-            record["alternatives"] = list(map(as_record, analysis.alternatives))
-        return record
-
-
-def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    def of_stored(self, strings: list[str]) -> list[str | None]:
+        found = zip(strings, map(self.analyser.stored_morphs(strings).get, strings), strict=True)
+        return [morphs and f"{word}\t{morphs}\n" for word, morphs in found]

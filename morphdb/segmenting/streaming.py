@@ -1,51 +1,64 @@
-"""Feeds documents to a formatter, in blocks of the size that suits the method."""
+"""Feeds documents to a formatter, in batches of the size that suits the method."""
 
-import os
-import stat
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import islice
 
-from morphdb.segmenting.formats import Formatter
-from morphdb.segmenting.sharing import Delegate
+from morphdb.segmenting.batches import BATCH_BYTES, batches
+from morphdb.segmenting.formatter import Formatter, Part
+from morphdb.sources.blocks import to_blocks
 from morphdb.sources.reading import Document
+from morphdb.sources.streams import CHUNK_BYTES
 
 # A method that reads context sees about this much of a document at a time: some 15,000 words.
 CONTEXT_BYTES = 250_000
-# Small files are handled together up to this size, as a batch of look-ups is cheaper than many.
-_BATCH_BYTES = 2_000_000
-# Keeps a file's last word from running into the next file's first. UTF-8 never holds this byte.
-_JOINT = b"\xfe"
-_STANDARD_INPUT = 0
+# What a part costs to hold beside its text, so that a batch of empty rows is bounded too.
+_PART_BYTES = 500
+
+Batch = Iterable[tuple[Document, bytes]]
 
 
-def stream(
-    documents: Iterable[Document],
-    formatter: Formatter,
-    name: bool,
-    delegate: Delegate = lambda _: None,
-) -> Iterator[bytes]:
-    """The output for the documents in turn. With `name`, a format that can gives their sources."""
-    apart = formatter.tells_documents_apart or formatter.analyser.reads_context
-    for together, group in groupby(documents, lambda each: not (apart or _is_live(each))):
-        if together:
-            blocks = (block for document in group for block in _blocks(document))
-            for output in formatter.format_all(_batched(blocks), delegate):
-                yield output.replace(_JOINT, b"")
-            continue
-        for document in group:
-            formatter.start_document(document.source if name or document.is_row else None)
-            yield from format_document(_blocks(document), formatter)
+def stream(documents: Iterable[Document], formatter: Formatter, name: bool) -> Iterator[Batch]:
+    """Every document's output, in batches after each of which the sender may be waiting.
+
+    With `name`, a format that can gives the documents' sources.
+    """
+    parts = (
+        (document, part)
+        for document in documents
+        for part in _parts(
+            _blocks(document), document.source if name or document.is_row else None, formatter
+        )
+    )
+    if formatter.analyser.reads_context:
+        groups: Iterable[list[tuple[Document, Part]]] = ([each] for each in parts)
+    else:
+        groups = batches(parts, lambda each: len(each[1].block) + _PART_BYTES)
+    for group in groups:
+        outputs = formatter.format([part for _, part in group])
+        yield zip((document for document, _ in group), outputs, strict=True)
 
 
-def format_document(blocks: Iterable[bytes], formatter: Formatter) -> Iterator[bytes]:
-    return map(formatter.format, _windows(blocks) if formatter.analyser.reads_context else blocks)
+def format_document(texts: Iterable[bytes], formatter: Formatter) -> Iterator[bytes]:
+    """The output for one document that is all at hand."""
+    blocks = (
+        block
+        for text in texts
+        for block in (to_blocks([text]) if len(text) > CHUNK_BYTES else [text])
+    )
+    parts = _parts(blocks, None, formatter)
+    step = 1 if formatter.analyser.reads_context else BATCH_BYTES // CHUNK_BYTES
+    while group := list(islice(parts, step)):
+        yield from formatter.format(group)
 
 
-def _is_live(document: Document) -> bool:
-    """Whether someone may be waiting for an answer before they send more."""
-    if document.path is None:
-        return not stat.S_ISREG(os.fstat(_STANDARD_INPUT).st_mode)
-    return document.relative is None and not document.path.is_file()
+def _parts(blocks: Iterable[bytes], source: str | None, formatter: Formatter) -> Iterator[Part]:
+    """At least one, so that an empty document has an output too."""
+    is_first = True
+    for block in _windows(blocks) if formatter.analyser.reads_context else blocks:
+        yield Part(block, is_first, source)
+        is_first = False
+    if is_first:
+        yield Part(b"", True, source)
 
 
 def _blocks(document: Document) -> Iterator[bytes]:
@@ -54,19 +67,6 @@ def _blocks(document: Document) -> Iterator[bytes]:
         yield block
     if document.is_row and not block.endswith(b"\n"):
         yield b"\n"
-
-
-def _batched(blocks: Iterable[bytes]) -> Iterator[bytes]:
-    batch: list[bytes] = []
-    size = 0
-    for block in blocks:
-        batch.append(block if block[-1:].isspace() else block + _JOINT)
-        size += len(block)
-        if size >= _BATCH_BYTES:
-            yield b"".join(batch)
-            batch, size = [], 0
-    if batch:
-        yield b"".join(batch)
 
 
 def _windows(blocks: Iterable[bytes]) -> Iterator[bytes]:

@@ -26,12 +26,13 @@ agreements as materialized (
         if(spread > 0, (n * sum(xy) - sum(x) * sum(y)) / sqrt(spread), null) as correlation
     from {{ ref('lexemes.meetings') }}
     group by frame_rank, other_rank, is_short
+    having n >= 3 or is_short
 ),
 
 pairs as materialized (
     select *
     from agreements
-    where n >= 3 and not is_short
+    where not is_short
 ),
 
 standings as (

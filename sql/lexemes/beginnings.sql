@@ -7,7 +7,13 @@ key: [beginning]
 columns:
   beginning: The first letters of many words.
 #}
-with trimmed as (
+with commonest as (
+    select word
+    from {{ ref('lexemes.sample') }}
+    qualify rank() over (order by frequency desc) <= 10000
+),
+
+trimmed as (
     select
         sides.at_start,
         if(sides.at_start, left(words.word, sizes.size), right(words.word, sizes.size))
@@ -17,7 +23,7 @@ with trimmed as (
             substr(words.word, sizes.size + 1),
             left(words.word, length(words.word) - sizes.size)
         ) as rest
-    from {{ ref('lexemes.sample') }} as words
+    from commonest as words
     cross join range(5) as sizes (size)
     cross join (values (true), (false)) as sides (at_start)
     where length(words.word) - sizes.size >= 4

@@ -5,7 +5,6 @@ about: >
 scope: temporary
 key: [frame, core]
 #}
-{% from 'lexemes/framing.jinja' import framings %}
 with framed as materialized (
     select
         core,
@@ -16,7 +15,8 @@ with framed as materialized (
         unicode(ending) as letter_after,
         -- A whole number, so that sums are the same in any order.
         round(16 * ln(frequency)) as level
-    from ({{ framings(ref('lexemes.sample'), ref('lexemes.beginnings')) }})
+    from {{ ref('lexemes.cores') }}
+    where is_sampled
 ),
 
 forks as (

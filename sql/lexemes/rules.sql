@@ -11,6 +11,7 @@ columns:
   other_beginning: What the other word has before the same core.
   other_ending: What it has after it.
   probability: That two such words are inflections of one.
+  inflects: Whether that is likely enough for one lexeme. Otherwise they only share a key.
   reversible: Whether a new word tries it backwards too. Only a frame's commonest rules are.
 #}
 with scored as (
@@ -36,6 +37,7 @@ select
     other_beginning,
     other_ending,
     round(1 / (1 + exp(-score)), 4) as probability,
+    probability > 0.55 as inflects,
     row_number() over (
         partition by other_beginning, other_ending, edge
         order by cores desc, beginning asc, ending asc

@@ -6,7 +6,6 @@ columns:
   lexeme: The word of the corpus that stands for this one and its other inflections.
   key: What a search index should hold for the word. It merges more words than lexeme does.
 #}
-{% from 'lexemes/framing.jinja' import is_inflection %}
 -- Links make trees. A tree shares a key, and its weak links part it into lexemes.
 with recursive descents as (
     select
@@ -18,7 +17,7 @@ with recursive descents as (
     union all
     select
         links.word,
-        if({{ is_inflection('links.probability') }}, descents.top, links.word) as top,
+        if(links.inflects, descents.top, links.word) as top,
         descents.root
     from descents
     inner join {{ ref('lexemes.links') }} as links on descents.word = links.parent

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphdb.segmenting import pieces
+from morphdb.segmenting import memory, pieces
 
 
 @given(
@@ -19,8 +19,10 @@ def test_each_piece_is_replaced_and_rewritten_once_while_memory_lasts(blocks, bu
         return [piece.upper() for piece in some]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(pieces, "CACHE_BYTES", budget)
+        patch.setattr(memory, "CACHE_BYTES", budget)
         replacer = pieces.PieceReplacer(rewrite, keeps_spaces=True, remembers=True)
-    assert [*map(replacer.replace, blocks)] == [*map(bytes.upper, blocks)]
+    assert [*replacer.replace(blocks[:9]), *replacer.replace(blocks[9:])] == [
+        *map(bytes.upper, blocks)
+    ]
     if budget == 10**6:
         assert len(rewritten) == len(set(rewritten))
