@@ -7,7 +7,7 @@ from operator import itemgetter
 from pathlib import Path
 
 from morphdb.errors import InputError
-from morphdb.pipeline.templates import SQL_ROOT
+from morphdb.pipeline.naming import SQL_ROOT
 from morphdb.sources.content import Entries
 from morphdb.sources.formats.parquet import literal_glob
 from morphdb.spelling.spacing import Spacer

@@ -147,8 +147,8 @@ def to_utf8(chunks: Iterator[bytes], encoding: str, file: InputFile) -> Iterator
         data = chunk or b""
         try:
             text = decoder.decode(data, final=chunk is None)
-            as_read = encoding == UTF8 and not held and not decoder.getstate()[0]
-            valid = data if as_read else text.encode()
+            end = len(held) + len(data) - len(decoder.getstate()[0])
+            valid = (held + data)[:end] if encoding == UTF8 else text.encode()
         except UnicodeDecodeError as error:
             if chunk is None and encoding == UTF8:
                 # The last bytes alone say too little about what went wrong.

@@ -6,7 +6,9 @@ import pytest
 import morphdb
 from morphdb.counting import spark_session
 from morphdb.counting.counts_output import count_corpus
+from morphdb.counting.inheriting import rules_for
 from morphdb.errors import InputError, MissingDependencyError, UsageError
+from morphdb.library.counting import count
 
 
 def rows(path):
@@ -71,3 +73,9 @@ def test_without_pyspark_or_java_the_message_says_what_to_install(corpus, monkey
         monkeypatch.setattr(spark_session, "find_spec", lambda _, found=found: found)
         with pytest.raises(MissingDependencyError, match=message):
             count_corpus([corpus], Path("x"), master="local")
+
+
+def test_the_library_counts_below_any_folder_and_its_letters_are_inherited(write):
+    summary = count(write("a?/a.txt", "kab' kab’ kab."), "a?/counts", letters="'")
+    assert (summary.words, summary.tokens) == (2, 3)
+    assert rules_for([summary.output], None, None, None).letters == "'"

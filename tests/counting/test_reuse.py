@@ -3,20 +3,22 @@ from pathlib import Path
 
 import pytest
 
+from morphdb.counting.inheriting import rules_for
 from morphdb.counting.loading import load_corpus
 from morphdb.errors import InputError
 from morphdb.sources.reading import ReadOptions
 from morphdb.spelling.words import WordRules
 from morphdb.store.metadata import Metadata
 from morphdb.store.replacing import replacing
+from tests.sources.formats.packing import tarred
 
 
-def lexicon(*sources, db="old.duckdb", lang=None):
+def lexicon(*sources, db="old.duckdb", lang=None, version=2):
     """A lexicon with its documents and no method, which is all that reuse reads."""
     with replacing(Path(db), threads=1) as draft:
-        rules = WordRules(lang)
+        rules = WordRules(lang, version=version)
         corpus = load_corpus(draft.connection, sources, rules, ReadOptions(), print, draft.scratch)
-        Metadata(lang, (), tuple(corpus.sources), {}).write(draft.connection)
+        Metadata(lang, (), tuple(corpus.sources), {}, word_rules=version).write(draft.connection)
     return Path(db).absolute()
 
 
@@ -82,3 +84,21 @@ def test_another_file_of_the_same_relative_name_is_not_lost(write, load, monkeyp
 def test_other_word_rules_are_refused(built, now, corpus, load):
     with pytest.raises(InputError, match=f"old.duckdb was counted with .* with --lang {now}"):
         load(lexicon(corpus, lang=built), lang=now)
+
+
+def test_an_archive_given_again_counts_once(write, load):
+    old = lexicon(write("c.tar", tarred({"b.txt": "One boat.", "a.txt": "One oar."})))
+    write("c.tar", tarred({"b.txt": "One boat.", "a.txt": "Two oars.", "c.txt": "One sea."}))
+    assert load(old, "c.tar").counts["boat"] == 1
+
+
+def test_a_language_named_later_respells_the_stored_words(write, load):
+    old = lexicon(write("a.txt", "\u0643م and \u06a9م and so on"))
+    assert load(old, lang="fa").counts["\u06a9م"] == 2
+
+
+def test_the_oldest_word_rules_among_the_sources_hold(write):
+    first = lexicon(write("a.txt", "col·legi"), version=1)
+    second = lexicon(write("b.txt", "col·legi"), db="new.duckdb")
+    rules = rules_for([second, first, "a.txt"], None, None, None)
+    assert rules.pattern.findall("col·legi") == ["col", "legi"]

@@ -65,6 +65,14 @@ def test_both_engines_count_alike(spark, write, parquet):
     assert said.splitlines()[-1] == spark_said.splitlines()[-1]
 
 
+def test_both_engines_follow_the_same_word_rules(spark, write):
+    write("a.txt", 'ka1-ni2, col·legi (https://a.org/x-y) a@b.org צה"ל "o`z" tog‘ 12-3\n')
+    options = {"lang": "uz", "letters": "12", "inner_letters": "-"}
+    words = {"ka1-ni2", "col·legi", 'צה"ל', "oʻz", "togʻ"}
+    for master in (None, MASTER):
+        assert dict(counts(["a.txt"], master=master, **options)[0]) == dict.fromkeys(words, 1)
+
+
 def test_a_url_is_listed_by_spark_and_the_floor_follows_normalising(spark, write, tmp_path):
     write("a dump/part 1.jsonl", '{"content": "Boat rare"}\n{"content": "boat."}\n')
     url = f"file://{tmp_path}/a dump"
@@ -78,7 +86,7 @@ def test_a_url_is_listed_by_spark_and_the_floor_follows_normalising(spark, write
     ("name", "content", "message"),
     [
         ("a.txt", b"The boat rows on.\n" * 5000 + b"caf\xe9\n", r"a\.txt is not valid UTF-8"),
-        ("a.jsonl", b'{"text": "a"}\n{"text": "b\n', r"cannot read .*a\.jsonl"),
+        ("a.jsonl", b'{"text": "a"}\n' * 99 + b'{"text": "b\n', r"cannot read .*a\.jsonl"),
     ],
     ids=["bytes", "json"],
 )
