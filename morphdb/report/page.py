@@ -33,6 +33,7 @@ _SECTIONS = (
 
 def render(engine: Engine, method: str) -> str:
     sections = {name: section(engine, method, name) for name in _SECTIONS}
+    lexemes = section(engine, method, "lexemes") if engine.lexemes.built else None
     script = (_ASSETS / "search.js").read_text(encoding="utf-8")
     sources = engine.file.metadata.sources
     environment = jinja2.Environment(
@@ -54,7 +55,7 @@ def render(engine: Engine, method: str) -> str:
         sources=[Path(source).name or source for source in sources],
         from_wordfreq=any(source.startswith(WORDFREQ) for source in sources),
         version=__version__,
-        index=_index(engine, sections["words"]),
+        index=_index(engine, sections["words"], lexemes),
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
@@ -67,9 +68,14 @@ def label(morph: str, role: str = "") -> str:
     return {PREFIX: f"{morph}-", SUFFIX: f"-{morph}"}.get(role, morph)
 
 
-def _index(engine: Engine, words: Section) -> str:
+def _index(engine: Engine, words: Section, lexemes: Section | None) -> str:
     """What the search needs. As Base64 it is inert, whatever the words hold."""
+    places = {row.word: place for place, row in enumerate(words.rows)}
+    placings = {row.word: row for row in lexemes.rows} if lexemes else {}
+    rows = [placings.get(word) for word in places]
     content = {
+        "heads": [row and places[row.lexeme] for row in rows],
+        "keys": [row and row.key for row in rows],
         "words": [row.word for row in words.rows],
         "frequencies": [row.frequency for row in words.rows],
         "analyses": [f" {row.analysis} " for row in words.rows],

@@ -1,10 +1,10 @@
--- Each morph is written as spelling:role:underlying form, with the role's first letter.
+-- Each morph is its spelling, its role's first letter and its underlying form, parted by tabs.
 with written as (
     select
         word,
         list_transform(
             list_zip(morphs, roles, underlying),
-            lambda m: concat_ws(':', m[1], left(m[2], 1), m[3])
+            lambda m: concat_ws(chr(9), m[1], left(m[2], 1), m[3])
         ) as parts
     from analyses
     where method = getvariable('method')

@@ -7,6 +7,7 @@ import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests import in_process
 from tests.analysed import replace_words
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -19,6 +20,7 @@ QUIET = [
     "--disable-sync",
 ]
 
+run = in_process.run
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs chromium on the PATH")
 
 
@@ -29,7 +31,7 @@ def browser():
 
 
 @pytest.fixture
-def opened(browser, cli, db, tmp_path):
+def opened(browser, run, db, tmp_path):
     """Report on given analyses, or the toy's, and check that the page neither errs nor fetches."""
     page = browser.new_page(offline=True)
     path = tmp_path / "out.html"
@@ -41,7 +43,7 @@ def opened(browser, cli, db, tmp_path):
     def open_page(entries=None, lang=None):
         if entries:
             replace_words(db, entries, lang)
-        cli("report", "-o", path)
+        run("report", "-o", path)
         page.goto(path.as_uri())
         page.wait_for_selector("#result:not([aria-busy])")
         return page
@@ -69,6 +71,14 @@ def test_search_shows_the_analysis_and_the_family(opened):
     assert texts(page, ".starts .word bdi") == ["denials"]
     page.fill("#query", "-a")
     assert page.inner_text("#result") == "No word has that suffix."
+
+
+def test_search_shows_the_lexeme_with_its_forms_and_the_key(opened):
+    page = opened()
+    page.fill("#query", "Gardens")
+    assert page.inner_text(".forms h3").startswith("Forms of the lexeme garden ")
+    assert texts(page, ".forms .word bdi") == ["garden", "gardens"]
+    assert page.inner_text(".analysis .about").endswith("search key garde")
 
 
 def test_a_chart_leads_to_all_its_words(opened):

@@ -60,7 +60,10 @@ def test_spelling_rules(rows):
 
 
 def test_words(rows):
-    assert rows("words")[:2] == [("walk", 9, "walk:r:walk"), ("maker", 7, "mak:r:make er:s:er")]
+    assert rows("words")[:2] == [
+        ("walk", 9, "walk\tr\twalk"),
+        ("maker", 7, "mak\tr\tmake er\ts\ter"),
+    ]
     assert rows("first_word") == [("talkers",)]
 
 

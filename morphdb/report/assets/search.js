@@ -13,16 +13,24 @@ async function loadIndex() {
   return new Response(stream).json();
 }
 
-// Parallel lists, commonest word first. An analysis reads " deni:r:deny es:s:es ".
-const { words, frequencies, analyses, typings } = await loadIndex().catch((error) => {
+// Parallel lists, commonest word first. An analysis reads " deni\tr\tdeny es\ts\tes ". A head is the
+// place of the word's lexeme; heads and keys are null if the lexicon has none.
+const { words, frequencies, analyses, heads, keys, typings } = await loadIndex().catch((error) => {
   result.append(element("p", "empty", `This browser cannot unpack the words: ${error.message}`));
   throw error;
 });
-const replacements = Object.entries(typings).sort(([a], [b]) => b.length - a.length);
+const replacements = new Map(Object.entries(typings));
+const longest = [...replacements.keys()].reduce((most, typed) => Math.max(most, typed.length), 1);
 
 function stored(typed) {
-  let word = typed.replace(/[\s◌]/g, "").normalize("NFC");
-  for (const [from, to] of replacements) word = word.replaceAll(from, to);
+  let rest = typed.replace(/[\s◌]/g, "").normalize("NFC");
+  let word = "";
+  while (rest) {
+    let size = longest;
+    while (size > 1 && !replacements.has(rest.slice(0, size))) size--;
+    word += replacements.get(rest.slice(0, size)) ?? rest[0];
+    rest = rest.slice(size);
+  }
   return word.toLowerCase().normalize("NFC");
 }
 
@@ -54,7 +62,7 @@ function counted(count, noun) {
 
 function morphsOf(at) {
   return analyses[at].trim().split(" ").map((entry) => {
-    const [spelling, role, underlying] = entry.split(":");
+    const [spelling, role, underlying] = entry.split("\t");
     return { spelling, role: ROLES[role], underlying };
   });
 }
@@ -100,6 +108,7 @@ function analysisOf(at) {
   }
   const whole = element("div", "whole", text(words[at]));
   const seen = element("p", "about", `seen ${counted(frequencies[at], "time")}`);
+  if (keys[at]) seen.append(" · search key ", text(keys[at]));
   const box = element("div", "analysis", whole, morphs, seen);
   // dir="auto" passes over isolated text, so the morphs take their direction from the word.
   queueMicrotask(() => (morphs.dir = getComputedStyle(whole.firstChild).direction));
@@ -107,12 +116,18 @@ function analysisOf(at) {
 }
 
 function familyOf(root) {
-  return wordList("family", ["Family of ", text(label(root))], holding(`:r:${root} `));
+  return wordList("family", ["Family of ", text(label(root))], holding(`\tr\t${root} `));
+}
+
+function formsOf(at) {
+  if (heads[at] === null) return "";
+  const forms = placesIn(heads, (head) => head === heads[at]);
+  return wordList("forms", ["Forms of the lexeme ", text(words[heads[at]])], forms);
 }
 
 function affixResult(morph, role) {
   const title = [`With the ${role} `, text(label(morph, role))];
-  const list = wordList("family", title, holding(` ${morph}:${role[0]}:`));
+  const list = wordList("family", title, holding(` ${morph}\t${role[0]}\t`));
   return [list || element("p", "empty", `No word has that ${role}.`)];
 }
 
@@ -121,7 +136,7 @@ function wordResult(word) {
   if (at >= 0) {
     const roots = morphsOf(at).filter((morph) => morph.role === "root");
     const families = [...new Set(roots.map((morph) => morph.underlying))].map(familyOf);
-    return [analysisOf(at), element("div", "families", ...families)];
+    return [analysisOf(at), element("div", "families", formsOf(at), ...families)];
   }
   const advice = element("code", "", "morphdb explain");
   return [
@@ -134,6 +149,8 @@ function wordResult(word) {
 function search() {
   const query = stored(input.value);
   if (!query.replaceAll("-", "")) result.replaceChildren();
+  // With --letters, a word itself may start or end with a hyphen.
+  else if (words.includes(query)) result.replaceChildren(...wordResult(query));
   else if (query.startsWith("-")) result.replaceChildren(...affixResult(query.slice(1), "suffix"));
   else if (query.endsWith("-")) result.replaceChildren(...affixResult(query.slice(0, -1), "prefix"));
   else result.replaceChildren(...wordResult(query));

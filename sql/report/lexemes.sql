@@ -1,0 +1,5 @@
+select
+    word,
+    lexeme,
+    key
+from lexemes;
