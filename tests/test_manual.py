@@ -94,6 +94,23 @@ def test_the_page_of_tables_lists_exactly_the_public_tables_and_columns(db, tmp_
     assert listed == {name.removeprefix("main."): columns for name, columns in stored}
 
 
+@pytest.mark.parametrize(
+    "path", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda p: p.name
+)
+def test_links_lead_to_pages_and_headings_that_exist(path):
+    def leads_somewhere(link):
+        name, _, anchor = link.partition("#")
+        target = path.parent / (name or path.name)
+        if not anchor or not target.exists():
+            return target.exists()
+        headings = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8"))
+        return anchor in {re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings}
+
+    prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", path.read_text(encoding="utf-8"))
+    links = re.findall(r"\]\((?!\w+:)([^)\s]+)\)", prose)
+    assert [link for link in links if not leads_somewhere(link)] == []
+
+
 def test_the_tutorial_runs_on_a_small_corpus(tmp_path):
     shutil.copytree(ROOT / "corpora", tmp_path / "corpora")
     (tmp_path / "words.txt").write_text(toy.word_list())

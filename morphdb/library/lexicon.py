@@ -106,7 +106,6 @@ class Lexicon:
             ) from error
         with self._using():
             formatter = self._formatter(method, format, separator, nbest, granularity)
-            formatter.start_document(None)
             return b"".join(format_document([block], formatter)).decode()
 
     def explain(self, word: str, method: str | None = None) -> Explanation:

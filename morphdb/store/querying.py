@@ -1,8 +1,10 @@
 """Runs a user's SQL so that it cannot change the lexicon, write a file or reach the network."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from typing import TypeVar
 
 import duckdb
 
@@ -21,6 +23,8 @@ _OUTWARD = re.compile(rb"(?i)(copy|attach|detach|export|import|install|load|prep
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 _REFUSED_WRITE = re.compile(r'Cannot execute statement of type "\w+" on database')
 _ROWS_PER_FETCH = 10_000
+_PATIENCE = 0.2
+_Result = TypeVar("_Result")
 _READ_ONLY = (
     "Queries are read-only. Save a result with `--format csv --output FILE`; "
     "add tables of your own with any DuckDB client."
@@ -48,16 +52,33 @@ class Sandbox:
     def rows(self, sql: str) -> tuple[list[str], Iterator[Row]]:
         """The last statement's column names, and its rows as they come."""
         with self._explained():
-            self._cursor.execute(self._checked(sql))
+            self._interruptibly(self._cursor.execute, self._checked(sql))
             columns = [column[0] for column in self._cursor.description or []]
             # Fetched now, so that a query that fails at once has printed nothing.
-            return columns, self._fetched(self._cursor.fetchmany(_ROWS_PER_FETCH))
+            return columns, self._fetched(self._next_batch())
+
+    def _next_batch(self) -> list[Row]:
+        return self._interruptibly(self._cursor.fetchmany, _ROWS_PER_FETCH)
+
+    def _interruptibly(self, call: Callable[..., _Result], argument: object) -> _Result:
+        """DuckDB looks for Ctrl-C only between its tasks, and one task can run for hours."""
+        with ThreadPoolExecutor(1) as worker:
+            running = worker.submit(call, argument)
+            try:
+                # On Windows, a wait without a limit is deaf to Ctrl-C too.
+                while wait([running], _PATIENCE).not_done:
+                    pass
+            finally:
+                while not running.done():
+                    self._cursor.interrupt()
+                    wait([running], _PATIENCE)
+            return running.result()
 
     def _fetched(self, batch: list[Row]) -> Iterator[Row]:
         with self._explained():
             while batch:
                 yield from batch
-                batch = self._cursor.fetchmany(_ROWS_PER_FETCH)
+                batch = self._next_batch()
 
     def _checked(self, sql: str) -> str:
         if _NOT_TEXT.search(sql):

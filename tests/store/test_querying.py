@@ -1,4 +1,5 @@
 import re
+import signal
 import socket
 
 import pytest
@@ -82,3 +83,16 @@ def test_a_querys_own_words_do_not_decide_the_diagnosis(sandbox, query, text):
     with pytest.raises(morphdb.QueryError, match=text) as why:
         sandbox.rows(query.format(text))
     assert not re.search("damaged|cannot be changed|lists the tables", str(why.value))
+
+
+def test_ctrl_c_stops_a_long_query_and_the_next_one_runs(sandbox):
+    # Half a minute's work, in what DuckDB takes for one task.
+    endless = "select count(*) from range(10_000_000_000) where range % 7 = 1"
+    previous = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_REAL, 0.3)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            sandbox.rows(f"create temp table finished as {endless}")
+    finally:
+        signal.signal(signal.SIGALRM, previous)
+    assert list(sandbox.rows("from duckdb_tables() where table_name = 'finished'")[1]) == []
