@@ -64,6 +64,8 @@ def like_tagged(start: bytes) -> bool:
     signs = len(start) - len(start.translate(None, b"/_\\|"))
     if signs > 2 and 3 * signs > len(start.split()):
         return True
+    if b"\t" in start and start.startswith(b"<"):
+        return True
     lines = start.count(b"\n") or start.count(b"\r")
     return lines * 60 > len(start) and len(re.findall(rb"[\t ][A-Z]", start)) > 3
 

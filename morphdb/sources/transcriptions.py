@@ -10,7 +10,7 @@ from morphdb.sources import tiers
 # Tiers are named freely, mostly in English or after Toolbox's markers.
 _SPEECH = re.compile(
     r"tx|t|txt|te[xk]s?t[eo]?s?|trans[ck]ri\w*|trs|utt(?:erances?)?|speech|spch|sentences?|or"
-    r"|orth\w*|ortog\w*|baseline|vernacular|po|äußerung|транскрип\w*|текст"
+    r"|phrases?|orth\w*|ortog\w*|baseline|vernacular|po|äußerung|транскрип\w*|текст"
 )
 _WORDS = re.compile(r"wd|w|words?|wort|mots?|palabras?|tokens?")
 _ANNOTATION = re.compile(
@@ -35,7 +35,9 @@ class Tier:
     """What each text is aligned with. A translation has the same as its original."""
 
     def is_named(self, pattern: re.Pattern[str]) -> bool:
-        name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", self.name.partition("@")[0])
+        # After `@` comes a speaker, and after FLEx's `txt-` a language, whose code may be any word.
+        name = re.sub(r"@.*|(?<=-txt)-.*", "", self.name)
+        name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
         parts = re.findall(r"[^\W\d_]+", name.lower())
         # Beside other parts, one letter is a speaker.
         parts = [part for part in parts if len(part) > 1] or parts

@@ -11,6 +11,8 @@ _TAG = r"[A-Z][A-Z0-9_$+.:=*-]{0,30}+"
 # The sentence and document marks of NLTK's Indian corpora and of vertical files.
 _STRUCTURE = re.compile(r"</?[A-Za-z][^<>]*+>|^-DOCSTART-.*|^# .*")
 _IN_COLUMNS = re.compile(rf"(\S++)[ \t]++(?:\S++[ \t]++)?({_TAG}|[BI]-\w++)(?:\s.*)?")
+_SENTENCE_MARK = re.compile(r"<(?:s|p|doc|text|sentence)(?:\s[^<>]*+)?>\s*$")
+_UNIMORPH = re.compile(r"[^\t]++\t[^\t]++\t[A-Z][A-Z.]*+;\S++(?:\t.*)?")
 _LINES = 200
 
 
@@ -21,7 +23,13 @@ def read(opened: Opened) -> Text | None:
     for sign in _SIGNS:
         if sign.encode() in opened.start and _are_tagged(tokens, sign, is_named):
             return text_from(f"tagged text (word{sign}TAG)", _inline(opened.lines(), sign))
-    if _are_columns(lines, is_named):
+    if 2 * sum(map(bool, map(_UNIMORPH.fullmatch, lines))) > len(lines):
+        forms = (line.split("\t")[1] + "\n" for line in opened.lines() if "\t" in line)
+        return text_from("UniMorph's table (the inflected forms)", forms)
+    # Between the sentence marks of a vertical file, the other columns may hold anything.
+    is_vertical = is_named or any(map(_SENTENCE_MARK.match, opened.sample[:_LINES]))
+    in_columns = sum(bool(re.match(r"\S+\t", line)) for line in lines)
+    if (is_vertical and in_columns > 0.9 * len(lines)) or _are_columns(lines, is_named):
         return text_from("tagged text (the first column)", _first_column(opened.lines()))
     return None
 

@@ -161,6 +161,16 @@ SAMPLES = {
         "word_TAG",
     ),
     "brown.txt": Sample("el/at año/nn el/at mar/nn el/at\n", "el año el mar el", "word/TAG"),
+    "a.vrt": Sample(
+        '<text id="1">\n<s>\naños\taño\tk1gM\nvan\tir\tk5\n</s>\n</text>\n',
+        "años van",
+        "the first column",
+    ),
+    "spa": Sample(
+        "ir\tvoy\tV;PRS\nir\tvan\tV;PRS;PL\naño\taños\tN;PL\nmar\tmares\tN;PL\n",
+        "voy van años mares",
+        "UniMorph",
+    ),
     "columns.txt": Sample(
         "-DOCSTART- X O\n\nAna NNP B-PER\nva VB O\nal IN O\naño NN O\n\nmar NN O\n",
         "ana va al año mar",

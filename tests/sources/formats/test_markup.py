@@ -64,7 +64,7 @@ def test_a_missing_tier_is_refused_with_the_choices(name, read):
     [
         ([("Ana", "", "uno", "-"), ("Bo", "", "-", "dos")], "uno dos"),
         ([("Ana", 'PARTICIPANT="A"', "uno"), ("Bo", 'PARTICIPANT="B"', "dos")], "uno dos"),
-        ([("A_phrase-txt-qu", "", "uno"), ("A_phrase-gls-en", "", "one")], "uno"),
+        ([("A_phrase-txt-id", "", "uno"), ("A_phrase-gls-en", "", "one")], "uno"),
         ([("default", "", "uno"), ("Free Translation", "", "one")], "uno"),
         ([("IPA", "", "unu"), ("x", 'LINGUISTIC_TYPE_REF="Transcription"', "uno")], "uno"),
     ],
