@@ -27,7 +27,7 @@ def command(
         typer.Option(
             "--method",
             metavar="METHOD",
-            help="Build only chain, dasgupta-ng or sharma. Repeatable.",
+            help="Build only primed, chain, dasgupta-ng or sharma. Repeatable.",
         ),
     ] = None,
     lang: options.Lang = None,
@@ -53,7 +53,7 @@ def command(
     \b
     Examples:
       morphdb build corpus/ --lang as
-      morphdb build wordfreq:bn --method chain --db bengali.duckdb
+      morphdb build wordfreq:bn --method primed --db bengali.duckdb
       morphdb build lexicon.duckdb new-articles/
     """
     started = time.monotonic()

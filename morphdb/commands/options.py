@@ -15,7 +15,7 @@ Method = Annotated[
     typer.Option(
         "--method",
         metavar="METHOD",
-        help="taught, chain, dasgupta-ng or sharma. Default: the first of these in the lexicon.",
+        help="taught, primed, chain, dasgupta-ng or sharma. Default: the first in the lexicon.",
     ),
 ]
 Lang = Annotated[
