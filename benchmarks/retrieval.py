@@ -18,7 +18,7 @@ def partners(labels: Iterable[tuple[str, str]]) -> dict[str, set[str]]:
     forms = defaultdict(set)
     for form, label in labels:
         forms[label].add(form)
-    found = defaultdict(set)
+    found: dict[str, set[str]] = defaultdict(set)
     for group in forms.values():
         for form in group:
             found[form] |= group - {form}

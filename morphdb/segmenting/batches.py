@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from typing import Generic, TypeVar
 
-BATCH_BYTES = 16_000_000
+BATCH_BYTES = 32_000_000
 # Whoever sends this much at once is likely to send more, and is given a moment to.
 _STREAM_BYTES = 4_000
 _PATIENCE_SECONDS = 0.02

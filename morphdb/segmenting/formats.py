@@ -80,13 +80,12 @@ class PieceFormatter(Formatter):
         # Most pieces are a word just as the lexicon has it, perhaps with a stop or comma after it.
         words = [text.rstrip(self._stops) for text in texts]
         found = self.of_stored(words)
-        others = iter(self._searched(list(compress(texts, map(not_, found)))))
-        if self.keeps_spaces:
-            found = [
-                new and (new if word is text else new + text[len(word) :])
-                for new, word, text in zip(found, words, texts, strict=True)
-            ]
-        return [(new or next(others)).encode() for new in found]
+        others = list(dict.fromkeys(compress(words, map(not_, found))))
+        searched = dict(zip(others, self._searched(others), strict=False))
+        outputs = zip(found, words, texts if self.keeps_spaces else words, strict=True)
+        return [
+            ((new or searched[word]) + text[len(word) :]).encode() for new, word, text in outputs
+        ]
 
     def _searched(self, texts: list[str]) -> list[str]:
         """The outputs of any pieces, whose words one pass over them all finds."""

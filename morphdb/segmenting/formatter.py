@@ -24,9 +24,6 @@ class Formatter(ABC):
         self.analyser = analyser
         self._bytes_seen = 0
 
-    def start_document(self, source: None) -> None:  # noqa: B027
-        """Does nothing: a part says whether it starts a document."""
-
     @abstractmethod
     def format(self, parts: Sequence[Part]) -> Iterable[bytes]:
         """An output for each part. The new words of all of them are analysed in one batch."""

@@ -61,7 +61,7 @@ partners as (
 
 frames as materialized (
     select
-        frame_rank,
+        edges.frame_rank,
         split_part(edges.frame, ' ', 1) as beginning,
         split_part(edges.frame, ' ', 2) as ending,
         edges.frame_forks as forks,
@@ -69,7 +69,7 @@ frames as materialized (
         partners.meetings,
         sum(edges.words) as words
     from edges
-    inner join partners using (frame_rank)
+    inner join partners on edges.frame_rank = partners.frame_rank
     where edges.edge <> ''
     group by all
 )

@@ -43,14 +43,17 @@ alternating as (
 
 ranked as (
     select
-        at_start,
+        trimmed.at_start,
         trimmed.affix,
         count(*) as uses,
-        row_number() over (partition by at_start order by count(*) desc, trimmed.affix) as place
+        row_number() over (
+            partition by trimmed.at_start order by count(*) desc, trimmed.affix asc
+        ) as place
     from trimmed
-    inner join alternating using (at_start, rest)
+    inner join alternating
+        on trimmed.at_start = alternating.at_start and trimmed.rest = alternating.rest
     where trimmed.affix <> ''
-    group by at_start, trimmed.affix
+    group by trimmed.at_start, trimmed.affix
 ),
 
 balance as (
