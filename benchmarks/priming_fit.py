@@ -115,7 +115,8 @@ def _importances(sets: Sequence[GoldSet], sizes: Sequence[int]) -> Array:
     """For each row. A set counts the same whatever its size, unless it has only a few places."""
     each = [_share(gold) / max(size, 1_500) for gold, size in zip(sets, sizes, strict=True)]
     rows: Array = np.repeat(each, sizes)
-    return rows / rows.sum()
+    rows /= rows.sum()
+    return rows
 
 
 def _with(row: Weight, weight: float, new: float, typical: float) -> Weight:

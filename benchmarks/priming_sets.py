@@ -39,7 +39,9 @@ class GoldSet:
         }
         self._gather(db, stored)
 
-        places = "select word, position from features inner join subjects using (word_id)"
+        places = (
+            "select word, position from primed_features inner join primed_subjects using (word_id)"
+        )
         found = self._connection.execute(f"{places} order by word_id, position").fetchall()
         rows = {place: row for row, place in enumerate(found)}
         # For each place where a gold word may be cut: the entry, the offset as typed, and the row.
@@ -54,11 +56,11 @@ class GoldSet:
         self.labels = np.array(
             [mean(at in t for t in truths[n]) for n, at, _ in self._places], float
         )
-        self.is_new = self._columns("features")["is_new"][self._rows] > 0
+        self.is_new = self._columns("primed_features")["is_new"][self._rows] > 0
 
     def features(self, chosen: Sequence[Weight]) -> Array:
         """A row for each place, and a column for each of the first stage's features."""
-        columns = self._columns("features")
+        columns = self._columns("primed_features")
         words = columns["word_id"]
         found = []
         for name, offset in (each.source for each in chosen):
@@ -71,7 +73,7 @@ class GoldSet:
         stages = planning.plan(["primed.revisions"], {}, self._given | weights.sums(first))
         list(runner.run(self._connection, stages))
         columns = self._columns("primed_revisions")
-        self._connection.execute("drop table primed_revisions; drop table internal.primed_echoes")
+        self._connection.execute("drop table internal.primed_echoes")
         return {name: values[self._rows] for name, values in columns.items()}
 
     def judged(self, is_cut: NDArray[np.bool_]) -> list[Judged]:
@@ -100,9 +102,7 @@ class GoldSet:
         targets = ["primed.subjects", "primed.features"]
         stages = planning.plan(targets, {}, self._given | {"primed.wanted": "wanted"})
         list(runner.run(connection, stages, keep=["primed_subjects"]))
-        for name in ("subjects", "features"):
-            connection.execute(f"alter table primed_{name} rename to {name}")
-        self._given["primed.features"] = "features"
+        self._given["primed.features"] = "primed_features"
 
     def _columns(self, table: str) -> dict[str, Array]:
         found = self._connection.execute(f"from {table} order by word_id, position").fetchnumpy()

@@ -3,17 +3,19 @@
 import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from morphdb.methods import Method
 from morphdb.methods.segmenter import BaseSegmenter
-from morphdb.pipeline import runner, templates
+from morphdb.pipeline import runner, scheduling, templates
 from morphdb.pipeline.planning import plan, stored_tables
+from morphdb.pipeline.scheduling import Task
 from morphdb.settings import Settings
 from morphdb.store import definitions
 from morphdb.store.database import Connection, create_table
 from morphdb.store.tables import Tables
 
-RANKINGS = "rankings"
+RANKINGS = f"{runner.WORK}.rankings"
 _RANKING_COLUMNS = {
     "method": "varchar",
     "word": "varchar",
@@ -29,6 +31,10 @@ _LOAD_RANKINGS = f"""
     from (select split(unnest(split(?, chr(10))), chr(9)) as f)
 """
 _WORDS_PER_BATCH = 50_000
+_MOST_WORKERS = 3
+_FEW_TASKS = 10
+# Beyond this each query fills the cores by itself, and two at once would only need more memory.
+_MANY_WORDS = 400_000
 
 
 class Materialiser:
@@ -42,7 +48,8 @@ class Materialiser:
         # Stored tables are sorted by their keys, and working tables need no order.
         connection.execute("set preserve_insertion_order = false")
         runner.define_macros(connection)
-        create_table(connection, RANKINGS, _RANKING_COLUMNS, temporary=True)
+        runner.make_room(connection)
+        create_table(connection, RANKINGS, _RANKING_COLUMNS)
 
     def loaded(self, name: str, relation: str) -> None:
         """Let templates read a table that Python filled."""
@@ -61,62 +68,91 @@ class Materialiser:
         )
 
     def make(self, names: Sequence[str]) -> None:
-        stages = plan(names, self._settings, self._given)
-        keep = [templates.template(name).relation() for name in names]
-        for stage in runner.run(self._connection, stages, keep):
-            self._progress(stage.label)
-        self._given |= {stage.template.name: stage.relation for stage in stages if stage.stored}
-        definitions.record(
-            self._connection, [(s.relation, s.template.about, s.stored, s.sql) for s in stages]
-        )
+        self._run(names, ())
 
     def make_methods(self, methods: Sequence[Method]) -> list[str]:
         """Make the methods' tables, rank every word with each, and return their notes."""
         for each in methods:
             self._given |= each.segmenter.prepare(self._connection)
-        folders = [f for each in methods for f in (each.schema, *each.segmenter.extra_folders)]
-        in_sql = {m: f"{m.schema}.analyses" for m in methods}
-        in_sql = {m: name for m, name in in_sql.items() if templates.exists(name)}
-        tables = [name for folder in folders for name in stored_tables(folder)]
-        self.make([*tables, *in_sql.values()])
-        notes = []
-        for method in methods:
-            self._progress(f"{method.name}: ranking each word's candidates")
-            segmenter = method.segmenter(Tables(self._connection), self._settings[method.schema])
-            if method in in_sql:
-                self._copy_rankings(method, templates.template(in_sql[method]).relation())
-            else:
-                self._rank_in_python(method, segmenter)
-            notes += segmenter.notes()
-        return notes
+        names = [name for method in methods for name in _tables_of(method)]
+        # Lexemes need only the words, and keep a core busy while Python ranks.
+        self._run([*names, "lexicon.lexemes"], methods)
+        return [
+            note for each in methods for note in self._segmenter(each, self._connection).notes()
+        ]
 
     def make_analyses(self) -> None:
         self.make(stored_tables("lexicon"))
 
-    def _copy_rankings(self, method: Method, relation: str) -> None:
-        self._connection.execute(
-            f"insert into {RANKINGS} "
-            f"select ?, word, morphs, roles, underlying, score from {relation}",
-            [method.name],
+    def _run(self, names: Sequence[str], ranked: Sequence[Method]) -> None:
+        stages = {stage.relation: stage for stage in plan(names, self._settings, self._given)}
+        batch = runner.Batch(self._connection, list(stages.values()), set(map(_relation, names)))
+        tasks = [
+            Task(name, stage.label, stage.inputs, partial(batch.create, stage=stage))
+            for name, stage in stages.items()
+        ]
+        for method in ranked:
+            needs = frozenset(map(_relation, _tables_of(method)))
+            label = f"{method.name}: ranking each word's candidates"
+            after = max((at for at, task in enumerate(tasks, 1) if task.name in needs), default=0)
+            tasks.insert(after, Task(method.name, label, needs, partial(self._rank, method)))
+        with _collector_paused():
+            for task in scheduling.run(
+                self._connection, tasks, self._workers(tasks), self._progress
+            ):
+                if task.name in stages:
+                    batch.ended(stages[task.name])
+        made = stages.values()
+        self._given |= {stage.template.name: stage.relation for stage in made if stage.stored}
+        definitions.record(
+            self._connection, [(s.relation, s.template.about, s.stored, s.sql) for s in made]
         )
-        self._connection.execute(f"drop table {relation}")
 
-    def _rank_in_python(self, method: Method, segmenter: BaseSegmenter) -> None:
-        for words in self._vocabulary():
-            with _collector_paused():
-                lines = [
-                    f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
-                    f"{' '.join(best.underlying)}\t{best.score}"
-                    for best in segmenter.analyse_vocabulary(words)
-                ]
-            self._connection.execute(_LOAD_RANKINGS, [method.name, "\n".join(lines)])
+    def _workers(self, tasks: Sequence[Task]) -> int:
+        if len(tasks) < _FEW_TASKS:
+            return 1
+        query = "select current_setting('threads'), count(*) from main.words"
+        [(threads, words)] = self._connection.execute(query).fetchall()
+        return 1 if words > _MANY_WORDS else min(int(threads), _MOST_WORKERS)
 
-    def _vocabulary(self) -> Iterator[list[str]]:
-        last = ""
-        query = "select word from main.words where word > ? order by word limit ?"
-        while rows := self._connection.execute(query, [last, _WORDS_PER_BATCH]).fetchall():
-            yield [word for (word,) in rows]
-            last = rows[-1][0]
+    def _segmenter(self, method: Method, connection: Connection) -> BaseSegmenter:
+        return method.segmenter(Tables(connection), self._settings[method.schema])
+
+    def _rank(self, method: Method, connection: Connection) -> None:
+        if templates.exists(name := f"{method.schema}.analyses"):
+            connection.execute(
+                f"insert into {RANKINGS} select ?, word, morphs, roles, underlying, score "
+                f"from {runner.WORK}.{_relation(name)}",
+                [method.name],
+            )
+            return
+        segmenter = self._segmenter(method, connection)
+        for words in _vocabulary(connection):
+            lines = [
+                f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
+                f"{' '.join(best.underlying)}\t{best.score}"
+                for best in segmenter.analyse_vocabulary(words)
+            ]
+            connection.execute(_LOAD_RANKINGS, [method.name, "\n".join(lines)])
+
+
+def _tables_of(method: Method) -> list[str]:
+    """Its stored tables, and its analyses if SQL makes them."""
+    folders = (method.schema, *method.segmenter.extra_folders)
+    analyses = filter(templates.exists, [f"{method.schema}.analyses"])
+    return [*(name for folder in folders for name in stored_tables(folder)), *analyses]
+
+
+def _relation(name: str) -> str:
+    return templates.template(name).relation()
+
+
+def _vocabulary(connection: Connection) -> Iterator[list[str]]:
+    last = ""
+    query = "select word from main.words where word > ? order by word limit ?"
+    while rows := connection.execute(query, [last, _WORDS_PER_BATCH]).fetchall():
+        yield [word for (word,) in rows]
+        last = rows[-1][0]
 
 
 @contextmanager

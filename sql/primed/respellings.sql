@@ -1,9 +1,10 @@
 {#
 about: One row per pair of morphs in which chain mostly takes the first for another spelling.
 scope: internal
-key: [pair]
+key: [morph, next_morph]
 columns:
-  pair: A morph, a space and the next morph, as "deni al".
+  morph: A morph, as deni.
+  next_morph: The one after it, as al.
   underlying: The first morph before the change, as deny.
 #}
 with pairs as (
@@ -26,7 +27,8 @@ commonest as (
 )
 
 select
-    morph || ' ' || next_morph as pair,
+    morph,
+    next_morph,
     form as underlying
 from commonest
 where form <> morph

@@ -1,5 +1,6 @@
 """Reads each position's probability: stored for the corpus's words, worked out for others."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from typing import Any
@@ -13,6 +14,7 @@ from morphdb.store.tables import Tables
 # The probability of a cut at each offset where it is not negligible.
 Chances = dict[int, float]
 
+_WORDS = "select word from main.words"
 _STORED = "select word, position, probability from primed.boundaries"
 _CHAIN = "(select word, morphs from main.analyses where method = 'chain')"
 # Bounds the memory that one query takes.
@@ -28,28 +30,23 @@ class Evidence:
         return weights.stored(self._tables)
 
     def chances(self, words: Sequence[str]) -> list[Chances]:
-        known = {
-            word for (word,) in self._tables.matching("select word from main.words", "word", words)
-        }
-        found: dict[str, Chances] = {word: {} for word in words}
-        for word, at, probability in self._tables.matching(_STORED, "word", known) if known else ():
-            found[word][at] = probability
-        for word, at, probability in self.afresh([w for w in found if w not in known]):
-            found[word][at] = probability
+        known = {word for (word,) in self._tables.matching(_WORDS, "word", words)}
+        found = _gathered(self._tables.matching(_STORED, "word", known) if known else ())
+        found |= self.afresh([word for word in words if word not in known])
         return [found[word] for word in words]
 
-    def afresh(self, words: Sequence[str], above: float = 0.0) -> Iterable[Row]:
-        """Rows of a word, an offset and a probability, for words that the corpus lacks."""
+    def afresh(self, words: Sequence[str], above: float = 0.0) -> dict[str, Chances]:
+        """For words that the corpus lacks, the probabilities that are `above` a floor."""
+        rows = []
         for start in range(0, len(words), _WORDS_PER_QUERY):
-            batch = " ".join(words[start : start + _WORDS_PER_QUERY])
-            rows = self._tables.query(
-                f"{self._new_words_query} where probability > $2", batch, above
-            )
-            yield from (row for row in rows if can_cut_before(row[0][row[1]]))
+            query = f"{self._new_words_query} where probability > $2"
+            rows += self._tables.query(query, " ".join(words[start:][:_WORDS_PER_QUERY]), above)
+        return _gathered(row for row in rows if can_cut_before(row[0][row[1]]))
 
-    def vocabulary(self, first: str, last: str) -> list[Row]:
-        """The stored rows of a range of words, which needs no table of analyses yet."""
-        return self._tables.query(f"{_STORED} where word between ? and ?", first, last)
+    def vocabulary(self, words: Sequence[str]) -> dict[str, Chances]:
+        """For a sorted run of the corpus's words, in a lexicon that is still being built."""
+        query = f"{_STORED} where word between ? and ?"
+        return _gathered(self._tables.query(query, words[0], words[-1]))
 
     def rows(self, table: str, words: Collection[str]) -> list[dict[str, Any]]:
         """The rows of one of `sql/primed`'s working tables for any words, worked out afresh."""
@@ -63,3 +60,11 @@ class Evidence:
     def _query(self, table: str, analyses: str) -> str:
         given = {"primed.wanted": GIVEN_WORDS, "chain.analyses": analyses}
         return as_query(table, given | weights.sums(self.weights))
+
+
+def _gathered(rows: Iterable[Row]) -> dict[str, Chances]:
+    """A word without rows has no chance of a cut."""
+    found: dict[str, Chances] = defaultdict(dict)
+    for word, at, probability in rows:
+        found[word][at] = probability
+    return found

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from math import log
+from operator import attrgetter
 from typing import NamedTuple
 
 from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
@@ -10,8 +11,10 @@ from morphdb.spelling.cuts import letters
 from morphdb.store.tables import Tables
 
 _USES = "select morph, prefixes, roots, suffixes, is_word from internal.primed_morphs"
-_RESPELLINGS = "select pair, underlying from internal.primed_respellings"
+_RESPELLINGS = "select morph, next_morph, underlying from internal.primed_respellings"
 _SHORTEST_SECOND_ROOT = 3
+_INNER, _AFTER_ROOT = attrgetter("inner"), attrgetter("after_root")
+_WHOLE: tuple[str, ...] = (ROOT,)
 
 
 class _Habit(NamedTuple):
@@ -28,7 +31,7 @@ class _Habit(NamedTuple):
 class Labeller:
     def __init__(self, tables: Tables) -> None:
         self._uses = tables.index(_USES, "morph")
-        self._respellings = tables.index(_RESPELLINGS, "pair")
+        self._respellings = tables.index(_RESPELLINGS, "morph", many=True)
 
     def analyses(self, readings: Sequence[tuple[tuple[str, ...], float]]) -> list[Analysis]:
         """An analysis for each word's morphs and score."""
@@ -36,19 +39,18 @@ class Labeller:
         wanted = {morph for morphs in cut for morph in morphs}
         uses = self._uses.covering(iter(wanted))
         habits = {morph: _habit(morph, *uses.get(morph, (0, 0, 0, False))) for morph in wanted}
-        pairs = (" ".join(pair) for morphs in cut for pair in pairwise(morphs))
-        respelt = self._respellings.covering(pairs).get
-        return [
-            Analysis(
-                morphs,
-                _roles([habits[morph] for morph in morphs]),
-                (*[respelt(f"{this} {then}", this) for this, then in pairwise(morphs)], morphs[-1]),
-                score,
-            )
-            if len(morphs) > 1
-            else Analysis(morphs, (ROOT,), morphs, score)
-            for morphs, score in readings
-        ]
+        changes = self._respellings.covering(iter(wanted))
+        respelt = {morph: dict(changes[morph]) for morph in wanted & changes.keys()}
+        found = []
+        for morphs, score in readings:
+            roles, underlying = _WHOLE, morphs
+            if len(morphs) > 1:
+                roles = _roles(list(map(habits.__getitem__, morphs)))
+                if not respelt.keys().isdisjoint(morphs[:-1]):
+                    forms = (respelt.get(a, {}).get(b, a) for a, b in pairwise(morphs))
+                    underlying = (*forms, morphs[-1])
+            found.append(Analysis(morphs, roles, underlying, score))
+        return found
 
 
 def _habit(morph: str, prefixes: int, roots: int, suffixes: int, is_word: bool) -> _Habit:
@@ -66,11 +68,11 @@ def _habit(morph: str, prefixes: int, roots: int, suffixes: int, is_word: bool) 
 
 def _roles(habits: list[_Habit]) -> tuple[str, ...]:
     """The longest and least affix-like morph is a root; so is any word that is mostly a root."""
-    likeness = [habits[0].first, *[habit.inner for habit in habits[1:-1]], habits[-1].last]
+    likeness = [habits[0].first, *map(_INNER, habits[1:-1]), habits[-1].last]
     main = likeness.index(max(likeness))
     roles: list[str] = []
     for habit in habits[:main]:
         # Between two roots, a morph may end the first.
         ends_root = habit.prefers_suffix and roles and roles[-1] != PREFIX
         roles.append(SUFFIX if ends_root and habit.before_root == PREFIX else habit.before_root)
-    return (*roles, ROOT, *[habit.after_root for habit in habits[main + 1 :]])
+    return (*roles, ROOT, *map(_AFTER_ROOT, habits[main + 1 :]))

@@ -44,44 +44,22 @@ class Segmenter(BaseSegmenter):
     ) -> list[list[Analysis]]:
         above = decoding.threshold(granularity)
         readings = [
-            _readings(word, chances, nbest, above)
+            decoding.readings(word, chances, above, nbest)
             for word, chances in zip(words, self.boundaries(words), strict=True)
         ]
         analyses = iter(self.labeller.analyses([each for some in readings for each in some]))
         return [list(islice(analyses, len(some))) for some in readings]
 
     def spaced_morphs(self, words: Sequence[str]) -> list[str]:
-        spaced = dict(zip(words, words, strict=True))
-        # From the end, so that earlier offsets still hold.
-        for word, at, _ in sorted(
-            self.evidence.afresh(words, decoding.threshold(None)), reverse=True
-        ):
-            spaced[word] = f"{spaced[word][:at]} {spaced[word][at:]}"
-        return [spaced[word] for word in words]
+        above = decoding.threshold(None)
+        found = self.evidence.afresh(words, above)
+        return [" ".join(decoding.chosen(word, found[word], above)[0]) for word in words]
 
     def analyse_vocabulary(self, words: Sequence[str]) -> list[Analysis]:
-        found: dict[str, Chances] = {word: {} for word in words}
-        for word, at, probability in self.evidence.vocabulary(min(words), max(words)):
-            found[word][at] = probability
+        found = self.evidence.vocabulary(words)
         above = decoding.threshold(None)
-        return self.labeller.analyses([_readings(w, found[w], 1, above)[0] for w in words])
+        return self.labeller.analyses([decoding.chosen(w, found[w], above) for w in words])
 
     def explain(self, word: str) -> Explanation:
         [ranked] = self.rank([word], 1 + RIVALS_SHOWN)
         return explained(ranked, self.evidence)
-
-
-def _readings(
-    word: str, chances: Chances, nbest: int, above: float
-) -> list[tuple[tuple[str, ...], float]]:
-    """The chosen morphs, then the likeliest others, each with its score."""
-    chosen = decoding.best_cuts(chances, above)
-    score = round(decoding.probability(chances, chosen), 4)
-    found = [(decoding.morphs_at(word, chosen), score)]
-    if nbest > 1:
-        others = (cuts for cuts in decoding.likeliest_cuts(chances) if cuts != chosen)
-        for cuts in islice(others, nbest - 1):
-            # At another granularity than the default, a runner-up can be the likelier.
-            own = min(round(decoding.probability(chances, cuts), 4), score)
-            found.append((decoding.morphs_at(word, cuts), own))
-    return found
