@@ -3,10 +3,9 @@
     python -m benchmarks.accuracy DATA MODELS [LANGUAGE...]
 
 DATA holds a folder for each language, with words.txt.gz and gold.tsv. The peers' models are kept
-in the folder MODELS and used again, as Morfessor takes half an hour.
+in the folder MODELS and used again, as Morfessor takes half an hour; `-` leaves the peers out.
 """
 
-import gzip
 import sys
 import tempfile
 from collections import defaultdict
@@ -15,10 +14,10 @@ from pathlib import Path
 from statistics import mean
 
 import morphdb
-from benchmarks import peers
+from benchmarks import peers, word_lists
 from benchmarks.processes import print_header, print_row, run
 from morphdb.methods.evaluation import Judged, Morphs, pooled
-from morphdb.sources.gold import read_gold
+from morphdb.sources.gold import GoldWord, read_gold
 
 Predictions = Iterator[tuple[str, Sequence[Morphs]]]
 
@@ -35,19 +34,23 @@ def own_predictions(word_list: Path, words: list[str], *methods: str) -> Predict
 def unseen_predictions(word_list: Path, words: list[str]) -> Predictions:
     """The default method, trained on the list without the words that it is scored on."""
     removed = set(words)
-    with (
-        tempfile.TemporaryDirectory() as scratch,
-        gzip.open(word_list, "rt", encoding="utf-8") as lines,
-    ):
-        rest = Path(scratch, "words.txt")
-        rest.write_text("".join(line for line in lines if line.split()[1] not in removed), "utf-8")
-        for name, found in own_predictions(rest, words, "chain"):
+    counts = {w: n for w, n in word_lists.read_counts(word_list).items() if w not in removed}
+    with tempfile.TemporaryDirectory() as scratch:
+        rest = word_lists.write_counts(counts, Path(scratch, "words.txt"))
+        # Some lists are little more than their gold words.
+        for name, found in (
+            own_predictions(rest, words, "primed") if len(counts) > len(words) else ()
+        ):
             yield f"{name}, gold words removed", found
+
+
+def f_score(found: Sequence[Morphs], gold: Sequence[GoldWord]) -> float:
+    return pooled(Judged(morphs, e.options) for morphs, e in zip(found, gold, strict=True)).f
 
 
 def peer_predictions(word_list: Path, words: list[str], models: Path) -> Predictions:
     models.mkdir(parents=True, exist_ok=True)
-    types = peers.write_types(word_list, models / "types.txt")
+    types = peers.write_types(word_lists.read_counts(word_list), models / "types.txt")
     if not (model := models / "morfessor.bin").exists():
         run(*peers.morfessor_training(types, model))
     yield "Morfessor 2.0.6", peers.morfessor_morphs(model, words)
@@ -59,18 +62,19 @@ def peer_predictions(word_list: Path, words: list[str], models: Path) -> Predict
 
 def main(data: str, models: str, *languages: str) -> None:
     languages = languages or tuple(sorted(p.parent.name for p in Path(data).glob("*/gold.tsv")))
-    scores = defaultdict(list)
+    scores: dict[str, dict[str, float]] = defaultdict(dict)
     for language in languages:
         word_list = Path(data, language, "words.txt.gz")
         gold = read_gold(Path(data, language, "gold.tsv"), None, print)
         words = [entry.word for entry in gold]
-        own = (*own_predictions(word_list, words), *unseen_predictions(word_list, words))
-        for name, found in (*own, *peer_predictions(word_list, words, Path(models, language))):
-            judged = [Judged(morphs, e.options) for morphs, e in zip(found, gold, strict=True)]
-            scores[name].append(pooled(judged).f)
+        found = [*own_predictions(word_list, words), *unseen_predictions(word_list, words)]
+        found += peer_predictions(word_list, words, Path(models, language)) if models != "-" else ()
+        for name, morphs in found:
+            scores[name][language] = f_score(morphs, gold)
     print_header("", *languages, "mean")
     for name, row in scores.items():
-        print_row(name, *(f"{f:.1f}" for f in (*row, mean(row))))
+        cells = (f"{row[each]:.1f}" if each in row else "" for each in languages)
+        print_row(name, *cells, f"{mean(row.values()):.1f}")
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ _FAMILIES = {
 }
 # Assamese and Bengali come first. Upper Tanana stands in for the languages with runs of short
 # prefixes, most of whose sets may not be fitted on.
-_IMPORTANCE = {"as": 3, "bn": 3, "tau": 2}
+_IMPORTANCE = {"as": 3, "bn": 4, "tau": 2}
 # Measured on, and never fitted on.
 _NON_COMMERCIAL = {"gold.tsv": {"arp", "nyb", "usp"}, "lemmas.tsv": {"hu"}}
 

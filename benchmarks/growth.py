@@ -1,24 +1,23 @@
 """How a build's time and peak memory grow with the text and with the vocabulary.
 
     python -m benchmarks.growth text TEXT-FOLDER COPIES...
-    python -m benchmarks.growth words WORDS.txt.gz SIZE...
+    python -m benchmarks.growth words LANG,LANG,... SIZE...
 
-Copies of a folder add text but no words, and are built with --memory-limit 1GB. A list is cut to
-each size, or grown to it with made-up words: one word's beginning and another's end.
+Copies of a folder add text but no words, and are built with --memory-limit 1GB. The words are
+those of the languages' wordfreq lists, in turn, and are built with --memory-limit 2GB.
 """
 
-import gzip
-import random
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.processes import installed, print_header, print_row, run
+from benchmarks.word_lists import write_counts
 
 
-def copies_of(folder: Path, copies: int, target: Path) -> list[object]:
+def copies_of(folder: str, copies: int, target: Path) -> list[object]:
     for copy in range(copies):
-        for number, path in enumerate(sorted(p for p in folder.rglob("*") if p.is_file())):
+        for number, path in enumerate(sorted(p for p in Path(folder).rglob("*") if p.is_file())):
             file = target / str(copy) / f"{number}.txt"
             if not file.exists():
                 file.parent.mkdir(parents=True, exist_ok=True)
@@ -26,19 +25,18 @@ def copies_of(folder: Path, copies: int, target: Path) -> list[object]:
     return [*(target / str(copy) for copy in range(copies)), "--memory-limit", "1GB"]
 
 
-def list_of(word_list: Path, size: int, target: Path) -> list[object]:
-    with gzip.open(word_list, "rt", encoding="utf-8") as lines:
-        counts = {word: int(count) for count, word in map(str.split, lines)}
-    words = list(counts)
-    chance = random.Random(1)
-    while len(counts) < size:
-        first, second = chance.choices(words, k=2)
-        word = first[: chance.randint(4, 10)] + second[-chance.randint(2, 7) :]
-        counts.setdefault(word, int(chance.paretovariate(1.5)))
+def list_of(languages: str, size: int, target: Path) -> list[object]:
+    import wordfreq
+
+    counts: dict[str, int] = {}
+    for language in languages.split(","):
+        for word, share in wordfreq.get_frequency_dict(language).items():
+            if word.isalpha() and len(counts) < size:
+                counts.setdefault(word, round(share * 1e8))
+    if len(counts) < size:
+        raise SystemExit(f"These lists hold only {len(counts):,} words. Name more languages.")
     target.mkdir(exist_ok=True)
-    with (target / "words.txt").open("w", encoding="utf-8") as file:
-        file.writelines(f"{count} {word}\n" for word, count in list(counts.items())[:size])
-    return [target / "words.txt"]
+    return [write_counts(counts, target / "words.txt"), "--memory-limit", "2GB"]
 
 
 def main(kind: str, source: str, *sizes: str) -> None:
@@ -48,7 +46,7 @@ def main(kind: str, source: str, *sizes: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for size in map(int, sizes):
             db = Path(scratch, f"{size}.duckdb")
-            arguments = prepare(Path(source), size, Path(scratch, "corpus"))
+            arguments = prepare(source, size, Path(scratch, "corpus"))
             built = run(installed("morphdb"), "build", *arguments, "--db", db)
             first = first or built.cpu_seconds
             print_row(

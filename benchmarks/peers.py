@@ -1,20 +1,17 @@
 """Morfessor and SentencePiece, with their defaults, trained on the distinct words of a list.
 
-As a program, it encodes a folder of text to pieces: python -m benchmarks.peers MODEL FOLDER
+As a program, it encodes a file of text to pieces: python -m benchmarks.peers MODEL FILE
 """
 
-import gzip
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import sentencepiece
 
 
-def write_types(word_list: Path, target: Path) -> Path:
-    """The words of a list of `count word` lines, one on each line."""
-    with gzip.open(word_list, "rt", encoding="utf-8") as lines:
-        target.write_text("".join(line.split()[1] + "\n" for line in lines), encoding="utf-8")
+def write_types(words: Iterable[str], target: Path) -> Path:
+    target.write_text("".join(f"{word}\n" for word in words), encoding="utf-8")
     return target
 
 
@@ -51,15 +48,14 @@ def sentencepiece_morphs(model: Path, words: Sequence[str]) -> list[list[str]]:
     return [[piece.removeprefix("▁") for piece in pieces if piece != "▁"] for pieces in encoded]
 
 
-def encode_folder(model: str, folder: str) -> None:
+def encode_file(model: str, path: str) -> None:
     processor = sentencepiece.SentencePieceProcessor(model)
-    paths = sorted(path for path in Path(folder).rglob("*") if path.is_file())
-    # In batches large enough to keep both threads busy, and small enough to spare memory.
-    for start in range(0, len(paths), 500):
-        text = "".join(path.read_text(encoding="utf-8") for path in paths[start : start + 500])
-        encoded = processor.encode(text.split("\n"), out_type=str, num_threads=2)
-        sys.stdout.buffer.write("\n".join(map(" ".join, encoded)).encode())
+    with Path(path).open(encoding="utf-8") as file:
+        # In batches large enough to keep both threads busy, and small enough to spare memory.
+        while lines := file.readlines(1_000_000):
+            encoded = processor.encode(lines, out_type=str, num_threads=2)
+            sys.stdout.buffer.write("\n".join(map(" ".join, encoded)).encode())
 
 
 if __name__ == "__main__":
-    encode_folder(*sys.argv[1:])
+    encode_file(*sys.argv[1:])

@@ -12,7 +12,7 @@ from benchmarks.regression import Array
 from morphdb.methods.primed.weights import Weight
 
 # chain's verdict on the word itself, which a word outside the corpus lacks.
-_VERDICTS = ("head_verdicts", "tail_verdicts", "left_whole", "left_uncut")
+_VERDICTS = ("head_verdicts", "tail_verdicts", "cut_here", "left_whole", "left_uncut")
 _LEANINGS = ("leaning", "word_heads")
 _PENALTY = 0.002
 # What a sample of a word list counts for, beside the whole list.

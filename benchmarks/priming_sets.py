@@ -18,7 +18,7 @@ from morphdb.spelling.cuts import can_cut_before
 from morphdb.store.database import connect, literal
 
 # The stored tables that do not depend on the weights.
-_EVIDENCE = ["ranks", "heads", "tails", "head_habits", "tail_habits", "contexts", "profile"]
+_EVIDENCE = ["heads", "tails", "head_habits", "tail_habits", "contexts", "profile"]
 
 
 class GoldSet:

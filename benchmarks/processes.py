@@ -44,9 +44,12 @@ def run(*command: object, stdin: Path | None = None) -> Run:
 
 def median_runs(times: int, *commands: Sequence[object], stdin: Path | None = None) -> list[Run]:
     """Each command's median run. They take turns, so that a slow spell is shared."""
-    rounds = [[run(*command, stdin=stdin) for command in commands] for _ in range(times)]
+    return medians([[run(*command, stdin=stdin) for command in commands] for _ in range(times)])
+
+
+def medians(rounds: Sequence[Sequence[Run]]) -> list[Run]:
     by_command = zip(*rounds, strict=True)
-    return [sorted(runs, key=lambda each: each.seconds)[times // 2] for runs in by_command]
+    return [sorted(runs, key=lambda each: each.seconds)[len(rounds) // 2] for runs in by_command]
 
 
 def print_row(*cells: object) -> None:

@@ -2,18 +2,17 @@
 
     python -m benchmarks.speed WORDS.txt.gz TEXT-FOLDER GOLD
 
-Both tools learn from the list of `count word` lines, then segment the folder. The first 100 lines
-of the gold file are taught.
+Both tools learn from the list of `count word` lines, then segment the folder's files, joined into
+one. The first 100 lines of the gold file are taught.
 """
 
-import gzip
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import peers
-from benchmarks.processes import Run, installed, median_runs, print_header, print_row, run
+from benchmarks import peers, word_lists
+from benchmarks.processes import Run, installed, median_runs, medians, print_header, print_row, run
 
 MORPHDB = installed("morphdb")
 
@@ -28,24 +27,37 @@ def compare(work: str, own: Run, peer_name: str, peer: Run) -> None:
     )
 
 
-def building(word_list: Path, types: Path, db: Path) -> None:
+def building(word_list: Path, types: Path, lessons: Path, db: Path) -> None:
     morfessor = run(*peers.morfessor_training(types, db.with_name("morfessor.bin")))
-    build = [MORPHDB, "build", word_list, "--db", db]
-    chain, every = median_runs(3, [*build, "--method", "chain"], build)
+    rounds = []
+    for _ in range(3):
+        runs = []
+        for options in (["--method", "chain"], ["--method", "primed"], []):
+            db.unlink(missing_ok=True)
+            runs.append(run(MORPHDB, "build", word_list, "--db", db, *options))
+        taught = shutil.copy(db, db.with_name("taught.duckdb"))
+        rounds.append([*runs, run(MORPHDB, "teach", lessons, "--db", taught)])
+    chain, primed, every, teaching = medians(rounds)
     compare("`build --method chain`", chain, "Morfessor training", morfessor)
+    compare("`build --method primed`", primed, "Morfessor training", morfessor)
     compare("`build`", every, "Morfessor training", morfessor)
+    compare("`teach`, 100 words", teaching, "`build --method chain`", chain)
 
 
-def bulk(case: str, folder: Path, db: Path, pieces: Path, lessons: Path) -> None:
-    taught = shutil.copy(db, db.with_name("taught.duckdb"))
-    run(MORPHDB, "teach", lessons, "--db", taught)
-    encoding, with_chain, with_taught = median_runs(
-        5,
-        [sys.executable, peers.__file__, pieces, folder],
-        *([MORPHDB, "segment", folder, "--db", each] for each in (db, taught)),
+def bulk(text: Path, db: Path, half: Path, pieces: Path) -> None:
+    segment = [MORPHDB, "segment", "--db"]
+    commands: dict[str, list[object]] = {
+        "`segment`, the file": [*segment, db, text],
+        "The same from a pipe": ["sh", "-c", 'cat "$0" | "$@"', text, *segment, db],
+        "The file, half its distinct words new": [*segment, half, text],
+        "The file, with `taught`": [*segment, db.with_name("taught.duckdb"), text],
+        "The file, `--format keys`": [*segment, db, text, "--format", "keys"],
+    }
+    encoding, *own = median_runs(
+        5, [sys.executable, peers.__file__, pieces, text], *commands.values()
     )
-    compare(f"`segment`, the folder, {case}", with_chain, "SentencePiece, 2 threads", encoding)
-    compare("The same with `taught`", with_taught, "`chain`", with_chain)
+    for work, each in zip(commands, own, strict=True):
+        compare(work, each, "SentencePiece, 2 threads", encoding)
 
 
 def one_line(case: str, words: list[str], db: Path) -> None:
@@ -58,19 +70,20 @@ def one_line(case: str, words: list[str], db: Path) -> None:
 
 def main(word_list: Path, folder: Path, gold: Path, scratch: Path) -> None:
     db, pieces, lessons = (scratch / name for name in ("all.duckdb", "pieces.model", "taught.tsv"))
-    types = peers.write_types(word_list, scratch / "types.txt")
+    counts = word_lists.read_counts(word_list)
+    types = peers.write_types(counts, scratch / "types.txt")
+    lessons.write_bytes(b"\n".join(gold.read_bytes().splitlines()[:100]))
     print_header("Work", "morphdb", "Against", "Its cost", "Times as fast")
-    building(word_list, types, db)
+    building(word_list, types, lessons, db)
 
     peers.train_sentencepiece(types, pieces, 16_000)
-    lessons.write_bytes(b"\n".join(gold.read_bytes().splitlines()[:100]))
-    bulk("known words", folder, db, pieces, lessons)
-    half = scratch / "half.txt"
-    half.write_bytes(b"\n".join(gzip.decompress(word_list.read_bytes()).splitlines()[::2]))
-    run(MORPHDB, "build", half, "--db", half.with_suffix(".duckdb"), "--method", "chain")
-    bulk("half the words new", folder, half.with_suffix(".duckdb"), pieces, lessons)
+    text, half = scratch / "text.txt", scratch / "half.duckdb"
+    text.write_bytes(b"\n".join(p.read_bytes() for p in sorted(folder.rglob("*")) if p.is_file()))
+    others = word_lists.write_counts(dict(list(counts.items())[::2]), scratch / "half.txt")
+    run(MORPHDB, "build", others, "--db", half, "--method", "primed")
+    bulk(text, db, half, pieces)
 
-    words = types.read_text(encoding="utf-8").split()[1000:1012]
+    words = list(counts)[1000:1012]
     one_line("known words", words, db)
     one_line("a new word too", [*words, "".join(words[:3])], db)
 

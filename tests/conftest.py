@@ -39,17 +39,20 @@ def table():
 
     `given` maps table names to a list of dictionaries, `{word: frequency}`, or a query. Inputs that
     are not given are built from their own inputs. With `columns="a, b"` the rows are tuples.
+    `sql` maps names to the text that takes the place of their `ref()`.
     """
     defaults = default_settings()
 
-    def build(name, given, *, settings=None, round=None, columns=None):
+    def build(name, given, *, settings=None, round=None, columns=None, sql=None):
         with connect(threads=1) as connection:
             runner.define_macros(connection)
             relations = {source: "given_" + source.replace(".", "_") for source in given}
             for source, rows in given.items():
                 connection.execute(f"create temp table {relations[source]} as {_as_query(rows)}")
             target = name if round is None else (name, round)
-            stages = planning.plan([target], override(defaults, settings or {}), relations)
+            stages = planning.plan(
+                [target], override(defaults, settings or {}), relations | (sql or {})
+            )
             list(runner.run(connection, stages))
             relation = stages[-1].relation
             key = ", ".join(map(identifier, templates.template(name).key))

@@ -14,8 +14,13 @@ _HEADER = re.compile(r"\A\{#.*?#\}", re.DOTALL)
 _SCOPE = re.compile(r"^scope: (\w+)", re.MULTILINE)
 _REF = re.compile(r"\{\{ ref\('([\w.]+)'\) \}\}")
 
-# A table of one column, `word`, from a parameter in which spaces part the words.
-GIVEN_WORDS = "(select unnest(string_split($1, ' ')) as word)"
+# A table of one column, `word`, from a parameter in which spaces part the words. The planner takes
+# `unnest` to give one row, and would hash the wrong side of every join. It knows a range's size,
+# so this one is as long as the rows that the words will grow to, before the planner's discounts.
+GIVEN_WORDS = """(
+    select string_split($1, ' ')[range + 1] as word from range(100 * len(string_split($1, ' ')))
+    where range < len(string_split($1, ' '))
+)"""
 
 
 def as_query(target: str, given: Mapping[str, str]) -> str:

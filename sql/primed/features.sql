@@ -17,8 +17,9 @@ select
     -- chain's verdict on this very word, which a new word lacks
     (head_cuts + 0.3 * cut_rate) / (head_others + 1.3) as head_verdicts,
     (tail_cuts + 0.3 * cut_rate) / (tail_others + 1.3) as tail_verdicts,
+    is_cut as cut_here,
     is_whole as left_whole,
-    (1 - is_cut) * free_bases as left_uncut,
+    (1 - cut) * free_bases as left_uncut,
 
     -- chain's habits in other words
     (head_other_cuts + cut_rate) / (head_others + 1) as head_habit,
@@ -61,6 +62,7 @@ select
     head_forking_rests / (head_others + 3) as head_takes_forks,
     (head_rests_branching + mean_tail_branching) / (head_others + 1) as head_takes_branching,
     (head_rests_surprise + mean_tail_surprise) / (head_others + 1) as head_takes_surprise,
+    (head_commoner_rests + tail_commoner) / (head_others + 1) as head_takes_commoner,
     tail_forking_rests / (tail_others + 3) as tail_takes_forks,
     (tail_rests_surprise + mean_head_surprise) / (tail_others + 1) as tail_takes_surprise,
     (tail_free_rests + head_free) / (tail_others + 1) as tail_takes_words,
@@ -70,7 +72,6 @@ select
     least(greatest(-ln(head_ratio + 0.3 / frequency), 0), 6) * free_bases as head_is_rare,
     cast(tail_ratio > 0 as integer) as tail_is_word,
     tail_is_word * (1 - tail_spread) as tail_is_distinct_word,
-    commonness,
     ln(extensions) as extensions_log,
 
     -- The letters at the position

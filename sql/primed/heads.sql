@@ -4,7 +4,7 @@ scope: internal
 key: [text]
 columns:
   text: The string.
-  id: Its number, which its habits are filed under.
+  id: A number of its own, which its habits are filed under.
   words: How many words begin with it, itself included.
   cuts: In how many of them chain cuts beside it.
   frequency: Its own frequency as a word, or 0.

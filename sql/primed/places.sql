@@ -9,13 +9,13 @@ with counted as (
     select
         splits.* exclude (splits.head, splits.tail),
         heads.id as head_id,
-        coalesce(heads.frequency, 0) as head_frequency,
+        cast(coalesce(heads.frequency, 0) / splits.frequency as float) as head_ratio,
         greatest(coalesce(heads.words, 0) + splits.is_new, 1) as head_words,
         coalesce(heads.cuts, splits.is_cut) as head_cuts,
         coalesce(heads.branches, 1 - splits.is_new) as head_branches,
         coalesce(heads.spread, 0) as head_spread,
         tails.id as tail_id,
-        coalesce(tails.frequency, 0) as tail_frequency,
+        cast(coalesce(tails.frequency, 0) / splits.frequency as float) as tail_ratio,
         greatest(coalesce(tails.words, 0) + splits.is_new, 1) as tail_words,
         coalesce(tails.cuts, splits.is_cut) as tail_cuts,
         coalesce(tails.branches, 1 - splits.is_new) as tail_branches,
@@ -56,29 +56,29 @@ select
     head_id,
     head_words,
     head_cuts,
-    cast(head_frequency / frequency as float) as head_ratio,
-    cast(head_frequency * 4 > frequency as tinyint) as head_is_free,
-    cast(round(256 * ln(head_branches + if(head_followers = 1, is_new, 0))) / 256 as float)
+    head_ratio,
+    cast(head_ratio > 0.25 as tinyint) as head_is_free,
+    cast(floor(256 * ln(head_branches + if(head_followers = 1, is_new, 0)) + 0.5) / 256 as float)
         as head_branching,
-    cast(round(256 * ln(head_words / head_followers)) / 256 as float) as head_surprise,
-    cast(round(256 * (
+    cast(floor(256 * ln(head_words / head_followers) + 0.5) / 256 as float) as head_surprise,
+    cast(floor(256 * (
         ln(head_words)
-        - (head_spread + if(is_new = 1 and head_followers > 1, ln(head_followers - 0.5) + 1, 0))
+        - (head_spread + if(is_new = 1 and head_followers > 1, ln(head_followers - 0.5e0) + 1, 0))
         / head_words
-    )) / 256 as float) as head_entropy,
+    ) + 0.5) / 256 as float) as head_entropy,
     tail_id,
     tail_words,
     tail_cuts,
-    cast(tail_frequency / frequency as float) as tail_ratio,
-    cast(tail_frequency * 4 > frequency as tinyint) as tail_is_free,
-    cast(round(256 * ln(tail_branches + if(tail_followers = 1, is_new, 0))) / 256 as float)
+    tail_ratio,
+    cast(tail_ratio > 0.25 as tinyint) as tail_is_free,
+    cast(floor(256 * ln(tail_branches + if(tail_followers = 1, is_new, 0)) + 0.5) / 256 as float)
         as tail_branching,
-    cast(round(256 * ln(tail_words / tail_followers)) / 256 as float) as tail_surprise,
-    cast(round(256 * (
+    cast(floor(256 * ln(tail_words / tail_followers) + 0.5) / 256 as float) as tail_surprise,
+    cast(floor(256 * (
         ln(tail_words)
-        - (tail_spread + if(is_new = 1 and tail_followers > 1, ln(tail_followers - 0.5) + 1, 0))
+        - (tail_spread + if(is_new = 1 and tail_followers > 1, ln(tail_followers - 0.5e0) + 1, 0))
         / tail_words
-    )) / 256 as float) as tail_entropy,
+    ) + 0.5) / 256 as float) as tail_entropy,
     letter as letters_01,
     back_1 as letters_10,
     cast(back_1 as bigint) * 2097152 + letter as letters_11,

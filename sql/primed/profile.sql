@@ -12,6 +12,7 @@ columns:
   head_free: The share whose head is a word at least a quarter as frequent as the whole.
   tail_free: The same for tails.
   head_commoner: The share whose head is a word more frequent than the whole.
+  tail_commoner: The same for tails.
   mean_tail_branching: The mean log of the number of letters that stand before a tail.
   mean_head_surprise: How unexpected the letter after a head is, on average.
   mean_tail_surprise: The same for the letter before a tail.
@@ -31,6 +32,7 @@ rates as (
         avg(head_is_free) as head_free,
         avg(tail_is_free) as tail_free,
         avg(cast(head_ratio > 1 as integer)) as head_commoner,
+        avg(cast(tail_ratio > 1 as integer)) as tail_commoner,
         avg(tail_branching) as mean_tail_branching,
         avg(head_surprise) as mean_head_surprise,
         avg(tail_surprise) as mean_tail_surprise

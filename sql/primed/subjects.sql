@@ -6,7 +6,7 @@ scope: temporary
 key: [word]
 #}
 with rarest as (
-    select min(frequency) as frequency from {{ ref('primed.ranks') }}
+    select min(frequency) as frequency from {{ ref('corpus.words') }}
 )
 
 select

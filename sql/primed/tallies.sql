@@ -10,22 +10,24 @@ select
     profile.* exclude (profile.words, profile.places),
     ln(profile.words + 1) as vocabulary_scale,
     ln(profile.places + 2) as places_scale,
-    ranks.commonness,
-    1 - places.is_new as own,
+    1e0 - places.is_new as own,
+    cast(places.is_cut as double) as cut,
     greatest(coalesce(heads.places, 0) - own, 0) as head_others,
-    places.head_cuts - places.is_cut as head_other_cuts,
+    places.head_cuts - cut as head_other_cuts,
     coalesce(heads.free - own * places.tail_is_free, 0) as head_free_rests,
-    coalesce(heads.free_cuts - places.is_cut * places.tail_is_free, 0) as head_free_cuts,
+    coalesce(heads.free_cuts - cut * places.tail_is_free, 0) as head_free_cuts,
     coalesce(
         heads.forks - own * (cast(places.tail_branching > 0 as integer) - by_tail.tail_forks), 0
     ) as head_forking_rests,
+    coalesce(heads.commoner - own * cast(places.tail_ratio > 1 as integer), 0)
+        as head_commoner_rests,
     coalesce(heads.branching - own * places.tail_branching, 0) as head_rests_branching,
     coalesce(heads.surprise - own * places.tail_surprise, 0) as head_rests_surprise,
     coalesce(by_head.head_entropy, 0) as usual_head_entropy,
     greatest(coalesce(tails.places, 0) - own, 0) as tail_others,
-    places.tail_cuts - places.is_cut as tail_other_cuts,
+    places.tail_cuts - cut as tail_other_cuts,
     coalesce(tails.free - own * places.head_is_free, 0) as tail_free_rests,
-    coalesce(tails.free_cuts - places.is_cut * places.head_is_free, 0) as tail_free_cuts,
+    coalesce(tails.free_cuts - cut * places.head_is_free, 0) as tail_free_cuts,
     coalesce(
         tails.forks - own * (cast(places.head_branching > 0 as integer) - by_head.head_forks), 0
     ) as tail_forking_rests,
@@ -34,25 +36,24 @@ select
     coalesce(tails.surprise - own * places.head_surprise, 0) as tail_rests_surprise,
     coalesce(by_tail.tail_entropy, 0) as usual_tail_entropy,
     coalesce(at_01.places - own, 0) as others_01,
-    coalesce(at_01.cuts - places.is_cut, 0) as cuts_01,
+    coalesce(at_01.cuts - cut, 0) as cuts_01,
     coalesce(at_01.free - own * places.head_is_free, 0) as free_01,
-    coalesce(at_01.free_cuts - places.is_cut * places.head_is_free, 0) as free_cuts_01,
+    coalesce(at_01.free_cuts - cut * places.head_is_free, 0) as free_cuts_01,
     coalesce(at_01.head_surprise / at_01.places, 0) as head_surprise_01,
     coalesce(at_01.tail_surprise / at_01.places, 0) as tail_surprise_01,
     coalesce(at_10.head_surprise / at_10.places, 0) as head_surprise_10,
     coalesce(at_11.places - own, 0) as others_11,
-    coalesce(at_11.cuts - places.is_cut, 0) as cuts_11,
+    coalesce(at_11.cuts - cut, 0) as cuts_11,
     coalesce(at_20.places - own, 0) as others_20,
-    coalesce(at_20.cuts - places.is_cut, 0) as cuts_20,
+    coalesce(at_20.cuts - cut, 0) as cuts_20,
     coalesce(at_20.free - own * places.tail_is_free, 0) as free_20,
-    coalesce(at_20.free_cuts - places.is_cut * places.tail_is_free, 0) as free_cuts_20,
+    coalesce(at_20.free_cuts - cut * places.tail_is_free, 0) as free_cuts_20,
     coalesce(at_30.places - own, 0) as others_30,
-    coalesce(at_30.cuts - places.is_cut, 0) as cuts_30,
+    coalesce(at_30.cuts - cut, 0) as cuts_30,
     coalesce(at_03.places - own, 0) as others_03,
-    coalesce(at_03.cuts - places.is_cut, 0) as cuts_03
+    coalesce(at_03.cuts - cut, 0) as cuts_03
 from {{ ref('primed.places') }} as places
 cross join {{ ref('primed.profile') }} as profile
-inner join {{ ref('primed.ranks') }} as ranks on places.frequency = ranks.frequency
 left join {{ ref('primed.lengths') }} as by_head on places.head_length = by_head.length
 left join {{ ref('primed.lengths') }} as by_tail on places.tail_length = by_tail.length
 left join {{ ref('primed.head_habits') }} as heads on places.head_id = heads.id

@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import pytest
 
 from morphdb.errors import BuildError
-from morphdb.pipeline import naming, planning, runner, templates
+from morphdb.pipeline import naming, planning, queries, runner, templates
 from morphdb.store.database import connect
 
 PUBLIC = "{#\nabout: It's a number.\nkey: [n]\ncolumns:\n  n: The number.\n#}\n"
@@ -76,3 +76,27 @@ def test_a_value_reaches_sql_as_a_literal(make, value):
 def test_a_faulty_template_is_named(make, text, message):
     with pytest.raises(BuildError, match=message):
         make(broken=text)
+
+
+def test_an_inline_table_is_a_subquery_that_keeps_its_inputs_alive(make):
+    connection = make(
+        answers=PUBLIC + "select n + 1 as n from {{ ref('demo.doubles') }}",
+        doubles=WORKING.replace("temporary", "inline")
+        + "select 2 * n as n from {{ ref('demo.seeds') }}",
+        seeds=WORKING + "select 3 as n",
+    )
+    assert make.labels == ["demo.seeds", "demo.answers"]
+    assert connection.sql("from demo.answers").fetchall() == [(7,)]
+
+
+def test_working_tables_run_again_as_one_query_on_the_stored_ones(make):
+    connection = make(
+        steps=PUBLIC + "select 10 as n",
+        sums=WORKING
+        + "select n + length(word) from {{ ref('demo.steps') }}, {{ ref('demo.wanted') }}",
+        rounds=WORKING + "select {{ round }}",
+    )
+    query = queries.as_query("demo.sums", {"demo.wanted": queries.GIVEN_WORDS})
+    assert connection.execute(f"{query} order by all", ["a it's"]).fetchall() == [(11,), (14,)]
+    with pytest.raises(BuildError, match="nothing of Jinja but ref"):
+        queries.as_query("demo.rounds", {})

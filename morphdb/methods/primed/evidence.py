@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from morphdb.methods.primed import weights
+from morphdb.methods.primed.weights import Weight
 from morphdb.pipeline.queries import GIVEN_WORDS, as_query
 from morphdb.spelling.cuts import can_cut_before
 from morphdb.store.database import Row
@@ -26,7 +27,7 @@ class Evidence:
         self._tables = tables
 
     @cached_property
-    def weights(self) -> list[weights.Weight]:
+    def weights(self) -> list[Weight]:
         return weights.stored(self._tables)
 
     def chances(self, words: Sequence[str]) -> list[Chances]:
@@ -50,16 +51,19 @@ class Evidence:
 
     def rows(self, table: str, words: Collection[str]) -> list[dict[str, Any]]:
         """The rows of one of `sql/primed`'s working tables for any words, worked out afresh."""
-        query = f"select step from ({self._query(table, _CHAIN)}) as step"
+        query = f"select step from ({_query(table, _CHAIN, self.weights)}) as step"
         return [row for (row,) in self._tables.query(query, " ".join(words))]
 
     @cached_property
     def _new_words_query(self) -> str:
-        return self._query("primed.chances", f"({_CHAIN} limit 0)")
+        # With one set of weights, the query is planned sooner.
+        alike = [each._replace(weight=each.new_word_weight) for each in self.weights]
+        return _query("primed.chances", f"({_CHAIN} limit 0)", alike)
 
-    def _query(self, table: str, analyses: str) -> str:
-        given = {"primed.wanted": GIVEN_WORDS, "chain.analyses": analyses}
-        return as_query(table, given | weights.sums(self.weights))
+
+def _query(table: str, analyses: str, chosen: Sequence[Weight]) -> str:
+    given = {"primed.wanted": GIVEN_WORDS, "chain.analyses": analyses}
+    return as_query(table, given | weights.sums(chosen))
 
 
 def _gathered(rows: Iterable[Row]) -> dict[str, Chances]:

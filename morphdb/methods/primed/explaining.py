@@ -9,6 +9,7 @@ from morphdb.methods.analysis import Analysis
 from morphdb.methods.explanation import Explanation, Rival, derivation_of
 from morphdb.methods.primed.evidence import Chances, Evidence
 from morphdb.methods.primed.weights import Weight
+from morphdb.sources.notes import counted
 
 RIVALS_SHOWN = 5
 _NEARLY = 0.2
@@ -64,38 +65,39 @@ def _account(
 
 def _facts(head: str, tail: str, place: _Place) -> dict[str, str]:
     """For each piece of evidence, the plainest of the counts behind its features."""
-    around = f"{head[-1]}|{tail[0]}"
+    verdict = "cuts here" if place["is_cut"] else "does not cut here"
+    ends, begins = place["tail_others"], place["head_others"]
+    around = {
+        "11": f"between {head[-1]} and {tail[0]}",
+        "30": f"after {head[-3:]}",
+        "03": f"before {tail[:3]}",
+    }
     return {
-        "chain's cuts": (
-            f"chain {'cuts' if place['is_cut'] else 'does not cut'} here, and cuts off {tail} in "
-            if not place["is_new"]
-            else f"chain has not seen this word, but cuts off {tail} in "
-        )
-        + f"{_of(place['tail_other_cuts'], place['tail_others'])} that end so, and {head} in "
-        f"{_of(place['head_other_cuts'], place['head_others'])} that begin so",
-        "letters": f"chain cuts {around} at {place['cuts_11']:,} of {place['others_11']:,} other "
-        f"places, after {head[-3:]} at {place['cuts_30']:,} of {place['others_30']:,}, and before "
-        f"{tail[:3]} at {place['cuts_03']:,} of {place['others_03']:,}",
+        "chain's cuts": f"chain {'has not seen this word' if place['is_new'] else verdict}; "
+        f"{_among(f'it cuts off {tail}', place['tail_other_cuts'], ends, f'-{tail}')}; "
+        f"{_among(f'it cuts off {head}', place['head_other_cuts'], begins, f'{head}-')}",
+        "letters": "elsewhere chain cuts "
+        + ", ".join(
+            f"{where} {place[f'cuts_{shape}']:,.0f} times in {place[f'others_{shape}']:,.0f}"
+            for shape, where in around.items()
+        ),
         "branching": f"words go on from {head} in {_ways(place['head_branching'])}, and lead up "
         f"to {tail} in {_ways(place['tail_branching'])}",
-        "attachment": f"{tail} follows a word in "
-        f"{_of(place['tail_free_rests'], place['tail_others'])} that end so, and {head} precedes "
-        f"one in {_of(place['head_free_rests'], place['head_others'])} that begin so",
+        "attachment": f"{_among(f'{tail} follows a word', place['tail_free_rests'], ends, f'-{tail}')}; "
+        f"{_among(f'{head} precedes a word', place['head_free_rests'], begins, f'{head}-')}",
         "frequency": f"{_as_word(head, place['head_ratio'])}; {_as_word(tail, place['tail_ratio'])}"
-        f"; the whole begins {_others(place['extensions'] - 1)}",
-        "second opinion": "the corpus is small, so the evidence above counts for less, and its "
+        f"; the whole is the start of {counted(place['extensions'] - 1, 'other word')}",
+        "second opinion": "the corpus is small, so the other evidence counts for less, and its "
         "verdicts on the same letters in other words for more",
         "corpus": f"{place['word_heads']:.0%} of the beginnings of its words are words, and the "
         "more there are, the more often a cut looks right by chance",
     }
 
 
-def _others(number: int) -> str:
-    return f"{number:,} other word{'' if number == 1 else 's'}"
-
-
-def _of(part: int, whole: int) -> str:
-    return f"{part:,} of {_others(whole)}"
+def _among(claim: str, part: float, whole: float, form: str) -> str:
+    if not whole:
+        return f"no other word has the form {form}"
+    return f"{claim} in {part:,.0f} of {counted(round(whole), 'other word')}"
 
 
 def _ways(branching: float) -> str:

@@ -10,8 +10,8 @@ from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX, Analysis
 from morphdb.spelling.cuts import letters
 from morphdb.store.tables import Tables
 
-_USES = "select morph, prefixes, roots, suffixes, is_word from internal.primed_morphs"
-_RESPELLINGS = "select morph, next_morph, underlying from internal.primed_respellings"
+USES = "select morph, prefixes, roots, suffixes, is_word from internal.primed_morphs"
+RESPELLINGS = "select morph, next_morph, underlying from internal.primed_respellings"
 _SHORTEST_SECOND_ROOT = 3
 _INNER, _AFTER_ROOT = attrgetter("inner"), attrgetter("after_root")
 _WHOLE: tuple[str, ...] = (ROOT,)
@@ -29,9 +29,9 @@ class _Habit(NamedTuple):
 
 
 class Labeller:
-    def __init__(self, tables: Tables) -> None:
-        self._uses = tables.index(_USES, "morph")
-        self._respellings = tables.index(_RESPELLINGS, "morph", many=True)
+    def __init__(self, tables: Tables, uses: str = USES, respellings: str = RESPELLINGS) -> None:
+        self._uses = tables.index(uses, "morph")
+        self._respellings = tables.index(respellings, "morph", many=True)
 
     def analyses(self, readings: Sequence[tuple[tuple[str, ...], float]]) -> list[Analysis]:
         """An analysis for each word's morphs and score."""
