@@ -8,7 +8,7 @@ with scored as (
     select
         word_id,
         position,
-        1 / (1 + exp(-opinion - ({{ ref('primed.sum_revising') }}))) as probability
+        1 / (1 + exp(-opinion - ({{ ref('primed_sum_revising') }}))) as probability
     from {{ ref('primed.revisions') }}
 )
 

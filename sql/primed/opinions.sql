@@ -12,9 +12,9 @@ with weighed as (
         letters_11,
         letters_30,
         letters_03,
-        {{ ref('primed.sum_here') }} as here,
-        {{ ref('primed.sum_as_next') }} as as_next,
-        {{ ref('primed.sum_as_previous') }} as as_previous
+        {{ ref('primed_sum_here') }} as here,
+        {{ ref('primed_sum_as_next') }} as as_next,
+        {{ ref('primed_sum_as_previous') }} as as_previous
     from {{ ref('primed.features') }}
 )
 

@@ -7,18 +7,26 @@ key: [word]
 #}
 with rarest as (
     select min(frequency) as frequency from {{ ref('corpus.words') }}
+),
+
+analysed as (
+    select
+        wanted.word,
+        analyses.morphs,
+        coalesce(words.frequency, rarest.frequency) as frequency
+    from {{ ref('primed.wanted') }} as wanted
+    cross join rarest
+    left join {{ ref('corpus.words') }} as words on wanted.word = words.word
+    left join {{ ref('chain.analyses') }} as analyses on wanted.word = analyses.word
 )
 
 select
-    cast(row_number() over (order by wanted.word) as integer) as word_id,
-    wanted.word,
-    cast(analyses.word is null as tinyint) as is_new,
-    cast(coalesce(words.frequency, rarest.frequency) as double) as frequency,
+    cast(row_number() over (order by word) as integer) as word_id,
+    word,
+    cast(morphs is null as tinyint) as is_new,
+    cast(frequency as double) as frequency,
     list_transform(
-        range(1, coalesce(len(analyses.morphs), 0)),
-        lambda pieces: length(array_to_string(list_slice(analyses.morphs, 1, pieces), ''))
+        range(1, coalesce(len(morphs), 0)),
+        lambda pieces: length(array_to_string(list_slice(morphs, 1, pieces), ''))
     ) as cuts
-from {{ ref('primed.wanted') }} as wanted
-cross join rarest
-left join {{ ref('corpus.words') }} as words on wanted.word = words.word
-left join {{ ref('chain.analyses') }} as analyses on wanted.word = analyses.word
+from analysed

@@ -94,10 +94,10 @@ def sums(weights: Sequence[Weight]) -> dict[str, str]:
         return known if known == new else f"if(is_new = 1, {new}, {known})"
 
     return {
-        "primed.sum_here": total(1, 0),
-        "primed.sum_as_next": total(1, 1),
-        "primed.sum_as_previous": total(1, -1),
-        "primed.sum_revising": total(2, 0),
+        "primed_sum_here": total(1, 0),
+        "primed_sum_as_next": total(1, 1),
+        "primed_sum_as_previous": total(1, -1),
+        "primed_sum_revising": total(2, 0),
     }
 
 

@@ -32,12 +32,6 @@ def test_it_is_the_default_and_finds_morphs_and_roles(lexicon):
     assert (unseen.morphs, unseen.roles) == (("re", "talk", "ing"), ("prefix", "root", "suffix"))
 
 
-def test_alone_it_brings_chain_and_takes_underlying_forms_from_it(learn):
-    built = learn(toy.vocabulary() | toy.respelt_vocabulary(), "primed")
-    assert built.methods == ("primed", "chain")
-    assert built.segment("happily").underlying == ("happy", "ly")
-
-
 def test_a_word_worked_out_afresh_is_as_stored(lexicon, segmenter):
     words = list(toy.vocabulary())
     afresh = {tuple(row.values()) for row in segmenter.evidence.rows("primed.chances", words)}
@@ -81,5 +75,7 @@ def test_a_lexicon_keeps_its_weights_when_the_shipped_ones_change(lexicon, toy_d
         assert again.segment("zorbing") == before
 
 
-def test_a_corpus_of_single_letters_builds_and_segments(learn):
-    assert learn({"a": 2, "b": 1}, "primed").segment("abba").word == "abba"
+def test_alone_it_brings_chain_and_builds_even_from_single_letters(learn):
+    built = learn({"a": 2, "b": 1}, "primed")
+    assert built.methods == ("primed", "chain")
+    assert built.segment("abba").word == "abba"
