@@ -1,4 +1,4 @@
-"""The default method: `sql/chain` trains a model of derivation steps; this applies it to words."""
+"""`sql/chain` trains a model of derivation steps; this applies it to words."""
 
 from morphdb.methods.chain.segmenter import Segmenter
 from morphdb.methods.chain.settings import Settings
