@@ -59,10 +59,11 @@ def sample(selection: Selection, room: int) -> Sample:
         "tokenizer_words", max_length=_MAX_LENGTH, max_words=max(_MAX_WORDS, 4 * room)
     )
     typings = usual_typings(selection.engine.rules, "".join({c for row in rows for c in row[0]}))
+    likely = _likely_cuts(selection)
     words = [
         typed
         for word, frequency, morphs in rows
-        for typed in _typed(word, frequency, _cuts(morphs), typings)
+        for typed in _typed(word, frequency, likely.get(word) or _cuts(morphs), typings)
     ]
     uses = Counter("".join(word.text for word in words))
     letters = dict(uses.most_common(room // 2))
@@ -74,6 +75,12 @@ def sample(selection: Selection, room: int) -> Sample:
         )
     common = (letter for letter, n in letters.items() if n >= _COMMON_SHARE * uses.total())
     return Sample(words, "".join(letters), "".join(common).replace(SPACE, ""))
+
+
+def _likely_cuts(selection: Selection) -> dict[str, dict[int, float]]:
+    """Where the method says how sure it is, a token is spent on the surest cuts first."""
+    rows = selection.rows("tokenizer_boundaries") if selection.method == "primed" else []
+    return {word: dict(zip(*cuts, strict=True)) for word, *cuts in rows}
 
 
 def _cuts(morphs: list[str]) -> dict[int, float]:
