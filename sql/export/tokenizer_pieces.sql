@@ -41,6 +41,8 @@ with uses as (
         ) as weight
     from tokenizer_spans
     group by piece
+    -- What only one of the rarest words holds would serve no new text.
+    having count(*) > 1 or max(frequency) > getvariable('rarest') or length(piece) = 1
 )
 
 select

@@ -14,17 +14,16 @@ import numpy as np
 from morphdb.export.tokenizer.lattice import Floats, Lattice, Outcome
 from morphdb.export.tokenizer.sample import Candidates
 
-TOKEN_BUDGET = 1.12
+TOKEN_BUDGET = 1.13
 """Tokens per word, over those of a model that is fitted for few tokens alone."""
-# A cut raises boundary F if its probability is over half that F.
-_CUT_CHARGE = 0.4
-# Powers of a word's frequency. New text holds more rare words than the corpus's counts say.
-_CUT_POWER = 0.3
-_TOKEN_POWER = 0.9
-_FIRST_PRICE = 0.35
-_PRICES = (0.05, 5.0)
+# A cut is worth making where a boundary is more likely than not.
+_CUT_CHARGE = 0.5
+# A word's cuts count by this power of its frequency, and its tokens by the frequency itself.
+_CUT_POWER = 0.55
+_FIRST_PRICE = 0.3
+_PRICES = (0.05, 2.0)
 # Raising the price by a factor of e saves about this share of the tokens.
-_SAVING = 0.075
+_SAVING = 0.1
 _TRIALS = 3
 _NEAR_ENOUGH = 0.02
 _STEP = 1.5
@@ -75,7 +74,8 @@ def _fit(candidates: Candidates, size: int, price: float, schedule: Schedule) ->
     kept = np.ones(count, bool)
     frequencies = candidates.frequencies
     per_cut = _shares(candidates.shares * frequencies**_CUT_POWER)
-    per_token = _shares(candidates.shares * (frequencies - frequencies.min() / 2) ** _TOKEN_POWER)
+    # The rarest words recur less often than their counts say.
+    per_token = _shares(candidates.shares * (frequencies - frequencies.min() / 2))
     charges = np.nan_to_num(_CUT_CHARGE - candidates.cuts)
     # A piece that rounding leaves with no rival stands in for about two more.
     unrivalled = 2 * (_CUT_CHARGE * per_cut + price * per_token)

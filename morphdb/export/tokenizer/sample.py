@@ -116,7 +116,10 @@ def candidates(
         rows = ((n, w.text, _edges(w), w.frequency * w.share**2) for n, w in enumerate(words))
         load_rows(connection, "tokenizer_texts", _COLUMNS, rows)
         pieces = selection.rows(
-            "tokenizer_pieces", candidates=_CANDIDATES_PER_PIECE * room, taken=list(taken)
+            "tokenizer_pieces",
+            candidates=_CANDIDATES_PER_PIECE * room,
+            taken=list(taken),
+            rarest=words[-1].frequency,
         )
         found = connection.execute(statement("export.tokenizer_arcs")).fetchnumpy()
     piece, word, start, end = (np.asarray(column, np.int64) for column in found.values())
