@@ -66,7 +66,7 @@ def test_text_can_be_decoded_as_it_is_written(tokenizer):
 
 
 def test_letters_as_keyboards_type_them(export, analysed, tmp_path):
-    analysed({"বাড\u09bcি -তে": 5, "বাড\u09bcি": 9, "ল'ৰা": 9, "ışık": 9, "iş": 9}, "tr")
+    analysed({"বাড\u09bcি -তে": 5, "বাড\u09bcি": 90, "ল'ৰা": 90, "ışık": 9, "iş": 9}, "tr")
     assert "offer no more" in export("tokenizer", "out.json")
     encode = Tokenizer.from_file(str(tmp_path / "out.json")).encode
     assert encode("বা\u09dcি ল’ৰা Işık İş").tokens == [

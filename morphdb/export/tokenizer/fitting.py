@@ -20,8 +20,9 @@ TOKEN_BUDGET = 1.13
 _CUT_CHARGE = 0.5
 # A word's cuts count by this power of its frequency, and its tokens by the frequency itself.
 _CUT_POWER = 0.55
+_PIECES_PER_WORD = 0.4
 _FIRST_PRICE = 0.3
-_PRICES = (0.05, 2.0)
+_PRICES = (0.05, 1.0)
 # Raising the price by a factor of e saves about this share of the tokens.
 _SAVING = 0.1
 _TRIALS = 3
@@ -55,7 +56,10 @@ def fit(candidates: Candidates, size: int) -> dict[str, float]:
 
 def _price(candidates: Candidates, size: int) -> float:
     """By quick trials, about the lowest price of a token that keeps within the budget."""
-    budget = TOKEN_BUDGET * _fit(candidates, size, 1e6, _TRIAL).tokens
+    # With a piece for every word, the fewest tokens would be no measure of what new text takes.
+    letters = sum(len(piece) == 1 for piece in candidates.pieces)
+    fair_size = min(size, letters + int(candidates.shares.sum() * _PIECES_PER_WORD))
+    budget = TOKEN_BUDGET * _fit(candidates, fair_size, 1e6, _TRIAL).tokens
     low, high = _PRICES
     price = _FIRST_PRICE
     for _ in range(_TRIALS):
