@@ -21,6 +21,7 @@ _CUT_CHARGE = 0.5
 # A word's cuts count by this power of its frequency, and its tokens by the frequency itself.
 _CUT_POWER = 0.55
 _PIECES_PER_WORD = 0.4
+_GAIN_ON_RAREST = 0.2
 _FIRST_PRICE = 0.3
 _PRICES = (0.05, 1.0)
 # Raising the price by a factor of e saves about this share of the tokens.
@@ -56,10 +57,7 @@ def fit(candidates: Candidates, size: int) -> dict[str, float]:
 
 def _price(candidates: Candidates, size: int) -> float:
     """By quick trials, about the lowest price of a token that keeps within the budget."""
-    # With a piece for every word, the fewest tokens would be no measure of what new text takes.
-    letters = sum(len(piece) == 1 for piece in candidates.pieces)
-    fair_size = min(size, letters + int(candidates.shares.sum() * _PIECES_PER_WORD))
-    budget = TOKEN_BUDGET * _fit(candidates, fair_size, 1e6, _TRIAL).tokens
+    budget = TOKEN_BUDGET * _fewest_tokens(candidates, size)
     low, high = _PRICES
     price = _FIRST_PRICE
     for _ in range(_TRIALS):
@@ -71,15 +69,22 @@ def _price(candidates: Candidates, size: int) -> float:
     return high
 
 
+def _fewest_tokens(candidates: Candidates, size: int) -> float:
+    """What a model fitted for few tokens alone takes per word, less its gain from learning a small
+    lexicon's words, or any lexicon's rarest, by heart."""
+    letters = sum(len(piece) == 1 for piece in candidates.pieces)
+    size = min(size, letters + int(candidates.shares.sum() * _PIECES_PER_WORD))
+    rarest = _token_shares(candidates)[candidates.frequencies == candidates.frequencies.min()].sum()
+    return _fit(candidates, size, 1e6, _TRIAL).tokens * (1 + _GAIN_ON_RAREST * float(rarest))
+
+
 def _fit(candidates: Candidates, size: int, price: float, schedule: Schedule) -> _Model:
     count = len(candidates.pieces)
     scores = np.maximum(np.log(candidates.weights / candidates.weights.sum()), _LOWEST_SCORE)
     is_letter = np.array([len(piece) == 1 for piece in candidates.pieces])
     kept = np.ones(count, bool)
-    frequencies = candidates.frequencies
-    per_cut = _shares(candidates.shares * frequencies**_CUT_POWER)
-    # The rarest words recur less often than their counts say.
-    per_token = _shares(candidates.shares * (frequencies - frequencies.min() / 2))
+    per_cut = _shares(candidates.shares * candidates.frequencies**_CUT_POWER)
+    per_token = _token_shares(candidates)
     charges = np.nan_to_num(_CUT_CHARGE - candidates.cuts)
     # A piece that rounding leaves with no rival stands in for about two more.
     unrivalled = 2 * (_CUT_CHARGE * per_cut + price * per_token)
@@ -109,6 +114,12 @@ def _fit(candidates: Candidates, size: int, price: float, schedule: Schedule) ->
     outcome = improve(lattice, schedule.last_steps)
     chosen = {candidates.pieces[n]: float(scores[n]) for n in np.flatnonzero(kept)}
     return _Model(chosen, float((outcome.share * per_token[lattice.arcs.word]).sum()))
+
+
+def _token_shares(candidates: Candidates) -> Floats:
+    """The rarest words recur less often than their counts say."""
+    frequencies = candidates.frequencies
+    return _shares(candidates.shares * (frequencies - frequencies.min() / 2))
 
 
 def _shares(weights: Floats) -> Floats:
