@@ -52,6 +52,22 @@ def tokenise(text: bytes) -> tuple[Numbers, Hashes]:
     return bounds, np.maximum(np.diff(sums, prepend=np.uint64(0)), np.uint64(1))
 
 
+def one_of_each(hashes: Hashes) -> NDArray[np.bool_]:
+    """Marks one place of each distinct hash, several times as fast as sorting does."""
+    is_chosen = np.zeros(len(hashes), bool)
+    pending = np.arange(len(hashes))
+    holders = np.empty(1 << len(hashes).bit_length(), np.int32)
+    while len(pending):
+        slots = hashes.view(np.int64) & (len(holders) - 1)
+        holders[slots] = np.arange(len(pending), dtype=np.int32)
+        winners = holders.take(slots)
+        is_chosen[pending.take(winners)] = True
+        # A hash that lost its slot to another tries again, among fewer.
+        has_lost = hashes.take(winners) != hashes
+        pending, hashes = pending[has_lost], hashes[has_lost]
+    return is_chosen
+
+
 class Numbering:
     """A hash table that numbers hashes from 0 as they are added."""
 

@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from morphdb.segmenting import memory
-from morphdb.segmenting.arrays import Numbering, Numbers, Strings, tokenise
+from morphdb.segmenting.arrays import Numbering, Numbers, Strings, one_of_each, tokenise
 
 # Small blocks are joined up to this size, at which the arrays still fit the processor's cache.
 UNIT_BYTES = 250_000
@@ -31,10 +31,10 @@ class Unit:
         """Each block's first token, then the number of tokens."""
         self.numbers = numbering.find(hashes)
         self._holes = np.flatnonzero(self.numbers < 0)
-        self.unknown, self._kinds = np.unique(hashes[self._holes], return_inverse=True)
-        """The hashes that have no number yet."""
-        examples = np.zeros(len(self.unknown), np.int64)
-        examples[self._kinds] = self._holes
+        self._missing = hashes[self._holes]
+        examples = self._holes[one_of_each(self._missing)]
+        self.unknown = hashes[examples]
+        """The hashes that have no number yet, each once."""
         self._starts, self._ends = places[examples], places[examples + 1]
 
     def tokens(self, chosen: Numbers) -> list[bytes]:
@@ -43,7 +43,7 @@ class Unit:
         return list(map(self._text.__getitem__, places))
 
     def complete(self, numbering: Numbering) -> None:
-        self.numbers[self._holes] = numbering.find(self.unknown)[self._kinds]
+        self.numbers[self._holes] = numbering.find(self._missing)
 
 
 def render(
@@ -55,15 +55,14 @@ def render(
     """Each block's output. First, `learn` gets all new tokens, in the order of their numbers."""
     units = list(_in_parallel(lambda span: Unit(blocks, span, numbering), _spans(blocks)))
     hashes = np.concatenate([unit.unknown for unit in units])
-    is_first = np.zeros(len(hashes), bool)
-    is_first[np.unique(hashes, return_index=True)[1]] = True
-    shares = np.split(is_first, np.cumsum([len(unit.unknown) for unit in units[:-1]], dtype=int))
+    is_chosen = one_of_each(hashes)
+    shares = np.split(is_chosen, np.cumsum([len(unit.unknown) for unit in units[:-1]], dtype=int))
     tokens = []
     for unit, share in zip(units, shares, strict=True):
         tokens += unit.tokens(np.flatnonzero(share))
     if tokens:
         learn(tokens)
-        numbering.add(hashes[is_first])
+        numbering.add(hashes[is_chosen])
 
     def finish(unit: Unit) -> list[bytes]:
         unit.complete(numbering)
@@ -87,10 +86,7 @@ class BulkReplacer:
         return render(blocks, self._numbering, self._learn, self._output)
 
     def _learn(self, tokens: list[bytes]) -> None:
-        outputs = self._rewrite([token[:-1] for token in tokens])
-        if self._keeps_spaces:
-            outputs = [new + token[-1:] for new, token in zip(outputs, tokens, strict=True)]
-        self._outputs.add(outputs)
+        self._outputs.add(self._rewrite(tokens))
 
     def _output(self, unit: Unit) -> list[bytes]:
         outputs = self._outputs.joined(unit.numbers, unit.bounds)

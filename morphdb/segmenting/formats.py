@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import compress
+from itertools import compress, repeat
 from operator import not_
 from typing import TYPE_CHECKING
 
@@ -26,7 +26,7 @@ FORMATS = ("text", "stems", "lexemes", "keys", "tsv", "jsonl")
 _MARK, _END = "\udcfe", "\udcff"
 # For fewer pieces than this, a look-up before their words are known is not worth its query.
 _MANY_PIECES = 2_000
-_STOPS = ".,;:!?)\r।،。"
+_STOPS = " \n\r.,;:!?)।،。"
 
 
 def make_formatter(
@@ -74,12 +74,12 @@ class PieceFormatter(Formatter):
         return BulkReplacer(self._rewrite, self.keeps_spaces)
 
     def _rewrite(self, pieces: list[bytes]) -> list[bytes]:
-        texts = b" ".join(pieces).decode().split(" ")
-        if len(texts) < _MANY_PIECES or not self.analyser.uses_stored:
-            return list(map(str.encode, self._searched(texts)))
+        """A piece may have the space or line feed after it."""
+        texts = list(map(bytes.decode, pieces))
         # Most pieces are a word just as the lexicon has it, perhaps with a stop or comma after it.
-        words = [text.rstrip(self._stops) for text in texts]
-        found = self.of_stored(words)
+        words = list(map(str.rstrip, texts, repeat(self._stops)))
+        is_worth_it = len(words) >= _MANY_PIECES and self.analyser.uses_stored
+        found = self.of_stored(words) if is_worth_it else [None] * len(words)
         others = list(dict.fromkeys(compress(words, map(not_, found))))
         searched = dict(zip(others, self._searched(others), strict=False))
         outputs = zip(found, words, texts if self.keeps_spaces else words, strict=True)

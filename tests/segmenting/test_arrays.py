@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphdb.segmenting.arrays import Numbering, Strings, tokenise
+from morphdb.segmenting.arrays import Numbering, Strings, one_of_each, tokenise
 
 
 def test_tokens_that_differ_in_any_one_or_two_bytes_have_different_hashes():
@@ -28,6 +28,11 @@ def test_hashes_that_want_one_slot_keep_their_numbers_as_the_table_grows():
     for start in range(0, 1_200, 400):
         numbering.add(hashes[start : start + 400])
     assert numbering.find(hashes).tolist() == [*range(1_200), *[-1] * 300]
+
+
+def test_one_of_each_hash_is_chosen_though_they_want_one_slot():
+    hashes = np.array([(n % 7 << 40) + n % 2 for n in range(100)], np.uint64)
+    assert sorted(hashes[one_of_each(hashes)]) == sorted(set(hashes))
 
 
 @given(st.lists(st.text(max_size=20).map(str.encode), min_size=1), st.data())
