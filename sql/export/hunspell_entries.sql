@@ -10,6 +10,8 @@ with bases as (
         on
             forms.side = known.side and forms.edge = known.edge
             and forms.strip = known.strip and forms.affix = known.affix
+    -- Many a typo is two letters and an affix. From U+2E80 on, a character is a whole syllable.
+    where length(forms.base) > 2 or unicode(forms.base) >= unicode('⺀')
     group by forms.base, forms.side
     having tokens >= getvariable('min_frequency') and classes is not null
 ),

@@ -76,6 +76,11 @@ def test_an_affix_of_two_bases_is_not_spread(rejected):
     assert rejected(entries, "talkative pickative") == ["pickative"]
 
 
+def test_a_base_of_two_letters_gets_no_unseen_form(rejected):
+    entries = VERBS | paradigm("ok", "_", "_ -ed") | paradigm("학교 종교 외교", "_", "_ -는")
+    assert rejected(entries | {"불교": 5}, "oked okers 불교는") == ["okers"]
+
+
 def test_the_floor(rejected):
     entries = VERBS | {"tlak": 1, "lurk": 2}
     assert rejected(entries, "tlak tlaked lurk lurked") == ["tlak", "tlaked"]

@@ -12,7 +12,7 @@ from morphdb.export.typings import Typings
 
 # A class predicts an affix that this many of its bases take, and this share of them.
 MIN_BASES = 3
-MIN_SHARE = 0.01
+MIN_SHARE = 0.005
 
 
 def write(selection: Selection, output: Path) -> str:
