@@ -20,7 +20,8 @@ def teach_prefix(db, prefix):
     with duckdb.connect(db) as connection:
         connection.execute("delete from internal.lexemes_rules where beginning <> ''")
         connection.execute(
-            "insert into internal.lexemes_rules select ?, '', unnest(['a', 'b', 'c']), '', '', 0.9",
+            "insert into internal.lexemes_rules (beginning, edge, probability, ending, "
+            "other_beginning, other_ending) select ?, unnest(['a', 'b', 'c']), 0.9, '', '', ''",
             [prefix],
         )
 
