@@ -12,15 +12,16 @@ from morphdb.counting.loading import load_corpus
 from morphdb.errors import UsageError
 from morphdb.methods import Method, default_settings, method, method_names, with_foundations
 from morphdb.methods.materialising import Materialiser
-from morphdb.methods.taught.learning import Learner
-from morphdb.methods.taught.lessons import Lessons, stored_lessons
+from morphdb.methods.taught.learning import learn, lessons_of
+from morphdb.methods.taught.lessons import Lessons
+from morphdb.methods.taught.storing import store_lessons
 from morphdb.settings import Settings, as_text, declared, override, restore
 from morphdb.sources.files import source_names
-from morphdb.sources.notes import counted
 from morphdb.sources.reading import ReadOptions
 from morphdb.sources.small_files import read_text
 from morphdb.spelling.words import WordRules
 from morphdb.store import definitions, metadata
+from morphdb.store.answers import Waiting
 from morphdb.store.reading import is_duckdb_file, open_lexicon
 from morphdb.store.replacing import replacing
 
@@ -98,8 +99,11 @@ def build(
     with replacing(Path(db), threads=threads, memory_limit=memory_limit) as draft:
         connection = draft.connection
         lessons = _inherited_lessons(names, rules)
+        waiting = Waiting({}, ())
         if draft.previous:
-            lessons |= stored_lessons(connection, rules)
+            own, waiting = lessons_of(connection, Path(db), rules)
+            lessons.revise({}, waiting.removed, rules)
+            lessons.add(own)
             definitions.drop_own_tables(connection, lambda _: True)
         definitions.begin(connection)
         progress("reading the sources")
@@ -124,14 +128,19 @@ def build(
         )
         facts.write(connection)
         tables.loaded("lexicon.metadata", metadata.TABLE)
-        if lessons:
-            learner = Learner(connection, tables, values["taught"])
-            method_notes += _teach_again(learner, lessons, built, progress)
         tables.make_analyses()
+        if lessons:
+            store_lessons(connection, lessons)
+            method_notes.append(f"Kept {lessons}, which `morphdb teach --forget` drops.")
+            if "taught" in built:
+                learn(connection, tables, lessons, progress)
+            else:
+                method_notes[-1] += " They are unused until a build includes chain."
         [(documents, tokens, words)] = connection.execute(
             "select (select count(*) from main.documents), sum(frequency), count(*) from main.words"
         ).fetchall()
         progress("saving")
+    waiting.discard()
     if words < _FEW_WORDS:
         notes.append(
             f"Too few words to learn from: {words:,} distinct, so expect few and unreliable cuts. "
@@ -163,22 +172,12 @@ def _inherited(sources: list[str]) -> metadata.Metadata | None:
 
 
 def _inherited_lessons(sources: list[str], rules: WordRules) -> Lessons:
-    """The taught words of the sources that are lexicons. Of two corrections, the later counts."""
-    lessons: Lessons = {}
+    """What the sources that are lexicons were taught. Of two corrections, the later counts."""
+    lessons = Lessons()
     for path in filter(is_duckdb_file, map(Path, sources)):
         with open_lexicon(path) as lexicon:
-            lessons |= stored_lessons(lexicon.connection, rules)
+            lessons.add(lessons_of(lexicon.connection, path, rules)[0])
     return lessons
-
-
-def _teach_again(
-    learner: Learner, lessons: Lessons, built: tuple[str, ...], progress: Callable[[str], None]
-) -> list[str]:
-    learner.keep(lessons)
-    kept = f"Kept {counted(len(lessons), 'taught word')}, which `morphdb teach --forget` drops"
-    if "taught" not in built:
-        return [f"{kept}. They are unused until a build includes chain."]
-    return [f"{kept}.", *learner.notes(learner.learn(lessons, progress))]
 
 
 def _read_config(path: Path, notify: Callable[[str], None]) -> Mapping[str, object]:

@@ -12,7 +12,7 @@ from morphdb.pipeline.planning import plan, stored_tables
 from morphdb.pipeline.scheduling import Task
 from morphdb.settings import Settings
 from morphdb.store import definitions
-from morphdb.store.database import Connection, create_table
+from morphdb.store.database import Connection, create_table, literal
 from morphdb.store.tables import Tables
 
 RANKINGS = f"{runner.WORK}.rankings"
@@ -56,16 +56,27 @@ class Materialiser:
         self._given[name] = relation
         definitions.record(self._connection, [(relation, None, True, None)])
 
-    def resume(self, methods: Sequence[str]) -> None:
-        """Carry on from a finished lexicon, with its words and these methods' analyses."""
+    def resume(self) -> None:
+        """Carry on from a finished lexicon: templates read the tables that it has."""
+        query = f"select name from {definitions.TABLE} where stored"
+        for (relation,) in self._connection.execute(query).fetchall():
+            schema, table = relation.split(".")
+            self._given[table.replace("_", ".", 1) if schema == "internal" else relation] = relation
         self._given["corpus.words"] = "main.words"
-        # Lexemes depend on the words alone, so teaching leaves them as they are.
-        self._given["lexicon.lexemes"] = "main.lexemes"
-        self._connection.execute(
-            f"insert into {RANKINGS} select {', '.join(_RANKING_COLUMNS)} "
-            "from main.analyses where list_contains(?, method)",
-            [list(methods)],
-        )
+        self._given["chain.analyses"] = "(from main.analyses where method = 'chain')"
+        self._connection.execute(f"truncate {RANKINGS}")
+
+    def add_method(self, method: Method) -> None:
+        """After `resume`, make one more method's tables, and append its rows to the shared ones."""
+        self._run(_tables_of(method), [method])
+        given = {"lexicon.rankings": RANKINGS, "corpus.words": "main.words"}
+        for name in ("lexicon.analyses", "lexicon.morphemes"):
+            stage = plan([name], self._settings, given)[-1]
+            order = ", ".join(stage.template.key)
+            self._connection.execute(
+                f"insert into {stage.relation} by name from (\n{stage.sql}\n) order by {order}"
+            )
+            given[name] = f"(from {stage.relation} where method = {literal(method.name)})"
 
     def make(self, names: Sequence[str]) -> None:
         self._run(names, ())

@@ -27,8 +27,7 @@ morphs as (
         unnest(morphs) as morph,
         unnest(roles) as role,
         generate_subscripts(morphs, 1) as place
-    from {{ ref('lexicon.rankings') }}
-    where method = 'chain'
+    from {{ ref('chain.analyses') }}
 ),
 
 uses as (

@@ -6,6 +6,9 @@ import duckdb
 import pytest
 
 import morphdb
+from morphdb.library.teaching import teach_words
+from morphdb.segmenting.engine import Engine
+from morphdb.store.answers import answers_folder, record_answer
 from tests import toy
 
 # A convention that no unsupervised method would guess: -ing is two morphs, and -ed is none.
@@ -19,6 +22,11 @@ LESSONS = {
 def write(path, lessons):
     path.write_text("".join(f"{w}\t{m}\n" for w, m in lessons.items()), encoding="utf-8")
     return path
+
+
+def teach_text(db, text, name="lessons.txt"):
+    (db.parent / name).write_text(text, encoding="utf-8")
+    return morphdb.teach(db.parent / name, db)
 
 
 def rows(db, query):
@@ -78,7 +86,7 @@ def test_granularity_and_nbest_never_override_a_taught_word(summary):
 def test_segmenting_imports_no_numerical_library(summary):
     script = (
         "import sys, morphdb; print(morphdb.load(sys.argv[1]).segment_text('glorping'),"
-        "{'numpy', 'scipy', 'sklearn'} & set(sys.modules))"
+        "{'numpy', 'jinja2'} & set(sys.modules))"
     )
     output = subprocess.check_output([sys.executable, "-c", script, summary.db], text=True)
     assert output == "glorp+in+g set()\n"
@@ -86,24 +94,65 @@ def test_segmenting_imports_no_numerical_library(summary):
 
 def test_unedited_suggestions_are_pointed_out(db, tmp_path):
     guesses = {each.word: " ".join(each.morphs) for each in morphdb.suggest(25, db=db)}
-    too_few, unedited = morphdb.teach(write(tmp_path / "todo.tsv", guesses), db).notes
-    assert "Teach more," in too_few
-    assert "No taught word differs from chain's guess" in unedited
+    [note] = morphdb.teach(write(tmp_path / "todo.tsv", guesses), db).notes
+    assert "Were the corrections saved?" in note
 
 
-def test_a_few_words_are_obeyed_and_the_rest_left_to_chain(db, tmp_path):
+def test_a_few_words_are_obeyed_and_move_the_odds_a_little(db, tmp_path):
     lessons = {"Walkers": "Wa+lkers", "zorgle": "zor gle", "x-rays": "x - ra ys", "শব্দ": "শব ্দ"}
-    [note] = morphdb.teach(write(tmp_path / "few.tsv", lessons), db).notes
-    assert "Too few words" in note
-    assert "Teach at least 20," in note
+    assert morphdb.teach(write(tmp_path / "few.tsv", lessons), db).notes == ()
     assert segmented(db, "WALKERS zorgle x-rays শব্দ") == "WA+LKERS zor+gle x-ra+ys শব+্দ"
-    text = " ".join({*toy.vocabulary(), "glorping"} - {"walkers"})
-    assert segmented(db, text) == segmented(db, text, "chain")
+    assert segmented(db, "mending talked") == "mend+ing talk+ed"
+    with Engine(db) as engine:
+        before, after = (
+            engine.segmenter(m).boundaries(["borgle"])[0] for m in ("primed", "taught")
+        )
+    assert after[3] > before.get(3, 0.02)
 
 
-def test_words_without_any_cut_teach_nothing(db, tmp_path):
-    morphdb.teach(write(tmp_path / "whole.tsv", {noun: noun for noun in toy.NOUNS}), db)
-    assert segmented(db, "walking") == "walk+ing"
+def test_known_facts_guide_other_words_and_survive_a_rebuild(db, tmp_path):
+    text = "dorfulum zuntaglorp mending talked glorped"
+    assert segmented(db, text) == "dorfulum zuntaglorp mend+ing talk+ed glorp+ed"
+    facts = "[suffix]\tULUM\nzunta-\n[not affix]\ting\n[whole]\tTalked\n[root]\tglorped\n"
+    summary = teach_text(db, facts)
+    assert (summary.words, summary.facts, summary.f_after) == (0, 6, None)
+    assert summary.notes == ("No word of the corpus holds ulum, zunta. Check the spelling.",)
+    rebuilt = morphdb.build(db, tmp_path / "new.duckdb", methods="primed").db
+    for each in (db, rebuilt):
+        assert segmented(each, text) == "dorf+ulum zunta+glorp mending talked glorped"
+    with morphdb.load(rebuilt) as lexicon:
+        assert lexicon.segment("dorfulum").roles == ("root", "suffix")
+        assert lexicon.segment("talked", granularity=1).morphs == ("talked",)
+        assert "mend + ing would part off" in str(lexicon.explain("mending"))
+        assert ("whole", "talked") in lexicon.sql("from taught.facts").fetchall()
+
+
+def test_an_interlinear_text_gives_roles_and_underlying_forms(db, tmp_path):
+    teach_text(db, "\\ref 1\n\\tx walked    zakked\n\\mb walk- ed  zake -ed\n")
+    # As an answer in `review` does, this repeats the cuts alone.
+    teach_words(db, {"walked": ["walk", "ed"]})
+    rebuilt = morphdb.build(db, tmp_path / "new.duckdb", methods="chain").db
+    query = "select roles from analyses where method = 'taught' and word = 'walked'"
+    for each in (db, rebuilt):
+        assert rows(each, query) == [(["prefix", "root"],)]
+        with morphdb.load(each) as lexicon:
+            assert lexicon.segment("zakked").underlying == ("zake", "ed")
+
+
+def test_a_build_learns_the_answers_that_review_left(taught_db):
+    record_answer(taught_db, "the", ["t", "he"])
+    record_answer(taught_db, "walking", None)
+    morphdb.build(taught_db, taught_db, methods="chain")
+    words = dict(rows(taught_db, "from taught.words"))
+    assert words["the"] == ["t", "he"] and "walking" not in words
+    assert not answers_folder(taught_db).exists()
+
+    # Without primed, teaching starts from chain.
+    assert segmented(taught_db, "building") == "build+in+g"
+    assert len(morphdb.suggest(3, taught_db)) == 3
+    assert teach_words(taught_db, {}, remove=words).words == 0
+    left = "from duckdb_tables() where regexp_matches(schema_name || table_name, 'taught|primed')"
+    assert rows(taught_db, left) == []
 
 
 def test_teaching_adds_and_replaces(taught_db, tmp_path):
@@ -137,8 +186,8 @@ def test_a_failure_while_learning_changes_nothing(taught_db, tmp_path):
 
 
 def test_taught_words_are_learnt_again_from_a_source_lexicon(summary, tmp_path):
-    built = morphdb.build(summary.db, tmp_path / "new.duckdb", methods="chain")
-    assert built.methods == ("taught", "chain")
+    built = morphdb.build(summary.db, tmp_path / "new.duckdb", methods="primed")
+    assert built.methods == ("taught", "primed", "chain")
     for query in ("from taught.weights", "from analyses where method = 'taught'"):
         assert rows(built.db, query) == rows(summary.db, query)
 

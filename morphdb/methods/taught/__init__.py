@@ -1,4 +1,4 @@
-"""A semi-Markov CRF over cuts and morphs, fitted to the words that a user corrected."""
+"""Corrects primed's probabilities with a semi-Markov CRF, fitted to what a user taught."""
 
 from morphdb.methods.taught.segmenter import Segmenter
 from morphdb.methods.taught.settings import Settings

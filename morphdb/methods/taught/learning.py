@@ -1,76 +1,90 @@
-"""Makes the method's tables in a draft lexicon, for `teach` and for a rebuild."""
+"""Makes the method's tables in a draft that has all others, for `teach` and for a rebuild."""
 
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
 
 from morphdb.methods import Method
+from morphdb.methods.evaluation import Judged
 from morphdb.methods.materialising import Materialiser
-from morphdb.methods.taught import lessons as lesson_table
-from morphdb.methods.taught.evidence import Evidence
-from morphdb.methods.taught.fitting import Fit, learn_weights
+from morphdb.methods.taught import storing
+from morphdb.methods.taught.evidence import Evidence, has_table
+from morphdb.methods.taught.knowledge import Knowledge
 from morphdb.methods.taught.lessons import Lessons
-from morphdb.methods.taught.settings import Settings
-from morphdb.pipeline.planning import stored_tables
-from morphdb.sources.notes import counted
-from morphdb.store.database import Connection, comment, create_table, load_rows
+from morphdb.spelling.words import WordRules
+from morphdb.store import definitions
+from morphdb.store.answers import Waiting, waiting_answers
+from morphdb.store.database import Connection
 from morphdb.store.tables import Tables
 
+# These depend on the corpus alone, so one teaching leaves them to the next.
+_REUSED = ("internal.taught_strings", storing.LETTERS)
+# A lexicon without primed has this of its tables only for teaching.
+_BORROWED = "internal.primed_respellings"
+_SAMPLE = "select word from main.words order by md5(word) limit 5000"
 
-class Learner:
-    def __init__(self, connection: Connection, tables: Materialiser, settings: Settings) -> None:
-        self._connection = connection
-        self._tables = tables
-        self._settings = settings
 
-    def keep(self, lessons: Lessons) -> None:
-        columns = {
-            "word": ("varchar", "The word in its stored spelling. The corpus need not hold it."),
-            "morphs": ("varchar[]", "Its pieces, as taught."),
-        }
-        self._load(lesson_table.TABLE, "One row per taught word.", columns, lessons.items())
+class Trial(NamedTuple):
+    """The taught words as cut without teaching, and by weights fitted to the other words."""
 
-    def learn(self, lessons: Lessons, progress: Callable[[str], None]) -> Fit:
-        """Fit the weights, and rank every word. Needs `metadata`, and chain's tables."""
-        self._tables.make(stored_tables("taught"))
-        progress("taught: fitting the weights")
-        found = Evidence(Tables(self._connection)).examples(sorted(lessons.values()))
-        fit = learn_weights(found, self._settings.min_words)
-        columns = {
-            "feature": (
-                "varchar",
-                "A fact about a cut or a morph. +ed$ is a cut before a final ed.",
-            ),
-            "weight": ("double", "What it adds to an analysis's log-weight, for each unit."),
-        }
-        about = "One row per feature. Empty if the taught words do not help."
-        self._load("taught.weights", about, columns, fit.weights.items())
-        self._tables.make_methods([Method("taught")])
-        return fit
+    before: Sequence[Judged]
+    after: Sequence[Judged]
 
-    def notes(self, fit: Fit) -> list[str]:
-        if fit.weights:
-            return []
-        taught = counted(len(fit.before), "taught word")
-        least = self._settings.min_words
-        more = f"at least {least}" if len(fit.before) < least else "more"
-        notes = [
-            f"Too few words to help: {taught} did not improve on chain, which still cuts all "
-            f"other words. Teach {more}, with and without cuts; `morphdb suggest` picks them."
-        ]
-        if all(word.is_exact for word in fit.before):
-            notes.append("No taught word differs from chain's guess. Were the corrections saved?")
-        return notes
 
-    def _load(
-        self,
-        table: str,
-        about: str,
-        columns: Mapping[str, tuple[str, str]],
-        rows: Iterable[tuple[str, Any]],
-    ) -> None:
-        types = {name: kind for name, (kind, _) in columns.items()}
-        self._connection.execute("create schema if not exists taught")
-        create_table(self._connection, table, types)
-        load_rows(self._connection, table, types, sorted(rows))
-        comment(self._connection, table, about, {name: text for name, (_, text) in columns.items()})
-        self._tables.loaded(table, table)
+def lessons_of(connection: Connection, db: Path, rules: WordRules) -> tuple[Lessons, Waiting]:
+    """All that the lexicon at `db` was taught, with the answers that `review` left beside it."""
+    waiting = waiting_answers(db)
+    lessons = storing.respelt_lessons(Tables(connection), rules)
+    lessons.revise(waiting.words, waiting.removed, rules)
+    return lessons, waiting
+
+
+def unlearn(connection: Connection, *, for_good: bool) -> None:
+    """Drop the method's tables and rows; unless `for_good`, not those that it can use again."""
+    for table in ("analyses", "morphemes"):
+        connection.execute(f"delete from main.{table} where method = 'taught'")
+    owned: tuple[str, ...] = ("taught.", "internal.taught_")
+    if Evidence(Tables(connection)).base_name != "primed":
+        owned += (_BORROWED,)
+    kept = () if for_good else (*_REUSED, _BORROWED)
+    definitions.drop_own_tables(
+        connection, lambda name: name.startswith(owned) and name not in kept
+    )
+
+
+def learn(
+    connection: Connection,
+    tables: Materialiser,
+    lessons: Lessons,
+    progress: Callable[[str], None],
+    *,
+    judge: bool = False,
+) -> Trial:
+    """Fit the weights to the lessons, which are stored, and analyse every word."""
+    # They import numpy, which `suggest` and `build` should not wait for.
+    from morphdb.methods.taught.fitting import Fitter
+    from morphdb.methods.taught.letters import letter_kinds
+    from morphdb.methods.taught.likelihood import Example
+
+    evidence = Evidence(Tables(connection))
+    tables.resume()
+    tables.make(["taught.strings"])
+    progress("taught: fitting the weights")
+    if not has_table(evidence.tables, storing.LETTERS):
+        sample = [word for (word,) in evidence.tables.query(_SAMPLE)]
+        storing.store(connection, storing.LETTERS, letter_kinds(sample).items())
+    kinds: dict[str, str] = dict(evidence.tables.query(f"from {storing.LETTERS}"))
+    words = sorted(lessons.words)
+    right = [lessons.words[word].morphs for word in words]
+    examples = list(map(Example, evidence.described(words), right))
+    fitter = Fitter(examples, kinds, Knowledge(lessons.facts), evidence.coverage(lessons.facts))
+    storing.store(connection, storing.WEIGHTS, fitter.weights().items())
+    tables.add_method(Method("taught"))
+    if not (judge and words):
+        return Trial((), ())
+    progress("taught: cross-validating")
+    options = [[morphs] for morphs in right]
+    untaught = [ranked[0].morphs for ranked in evidence.base.rank(words)]
+    return Trial(
+        list(map(Judged, untaught, options)), list(map(Judged, fitter.cross_validated(), options))
+    )

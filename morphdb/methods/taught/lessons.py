@@ -1,62 +1,86 @@
-"""The taught words: from a user's file, and from the table `taught.words`."""
+"""All that a user has taught: corrected words and known facts, in stored form."""
 
-from collections.abc import Iterator
-from pathlib import Path
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from morphdb.errors import InputError
-from morphdb.methods.evaluation import Morphs, boundaries
-from morphdb.methods.taught.lattice import cut
-from morphdb.sources.files import display_name
-from morphdb.sources.gold import read_gold
-from morphdb.sources.notes import Notify, excerpt
-from morphdb.spelling.words import MAX_WORD_LENGTH, WordRules
-from morphdb.store import definitions
-from morphdb.store.database import Connection
-
-# Each word in its stored form, with its morphs.
-Lessons: TypeAlias = dict[str, tuple[str, ...]]
-
-TABLE = "taught.words"
+from morphdb.methods.evaluation import boundaries
+from morphdb.methods.primed.decoding import morphs_at
+from morphdb.sources.notes import counted
+from morphdb.spelling.words import WordRules
 
 
-def read_lessons(path: str, encoding: str | None, rules: WordRules, notify: Notify) -> Lessons:
-    """Of a word's analyses on one line the first counts; of its lines, the last."""
-    name = display_name(Path(path))
-    whole: Lessons = {}
-    parts: Lessons = {}
-    faults = []
-    for entry in read_gold(path, encoding, notify):
-        found = dict(_stored(entry.options[0], rules))
-        where = f"{name}, line {entry.line}: {excerpt(entry.word)}"
-        if not found:
-            faults.append(f"{where} holds no letters.")
-        elif max(map(len, found)) > MAX_WORD_LENGTH:
-            faults.append(f"{where} is longer than {MAX_WORD_LENGTH} characters.")
-        elif not rules.pattern.fullmatch(entry.word):
-            parts |= found
-        else:
-            if any(whole.get(word, morphs) != morphs for word, morphs in found.items()):
-                notify(f"{where} is cut otherwise on an earlier line. This line counts.")
-            whole |= found
-    if faults:
-        raise InputError("\n".join(faults))
-    return parts | whole
+class Lesson(NamedTuple):
+    """Only an interlinear text gives roles and underlying forms."""
+
+    morphs: tuple[str, ...]
+    roles: tuple[str, ...] | None = None
+    underlying: tuple[str, ...] | None = None
+
+    @property
+    def word(self) -> str:
+        return "".join(self.morphs)
+
+    def respelt(self, rules: WordRules) -> Iterator["Lesson"]:
+        """Its words in stored form. There are several if a hyphen or a digit parts them."""
+        entry = self.word
+        for match in rules.pattern.finditer(entry):
+            word = rules.normalise(match[0])
+            inside = (at for at in boundaries(self.morphs) if match.start() < at < match.end())
+            cuts = {len(rules.normalise(entry[match.start() : at])) for at in inside}
+            morphs = morphs_at(word, sorted(at for at in cuts if 0 < at < len(word)))
+            keeps_labels = match[0] == entry and len(morphs) == len(self.morphs)
+            yield self._replace(morphs=morphs) if keeps_labels else Lesson(morphs)
 
 
-def stored_lessons(connection: Connection, rules: WordRules) -> Lessons:
-    """What a lexicon was taught, respelt by `rules`, since a rebuild may change the language."""
-    if not connection.execute(f"from {definitions.TABLE} where name = ?", [TABLE]).fetchall():
-        return {}
-    rows = connection.execute(f"select morphs from {TABLE} order by word").fetchall()
-    return dict(lesson for (morphs,) in rows for lesson in _stored(morphs, rules))
+@dataclass
+class Lessons:
+    """Whatever is added last overrules what contradicts it."""
 
+    words: dict[str, Lesson] = field(default_factory=dict)
+    facts: set[tuple[str, str]] = field(default_factory=set)
+    """A kind and a form each."""
 
-def _stored(morphs: Morphs, rules: WordRules) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """The words of an entry, which has several if a hyphen or a digit parts them."""
-    entry = "".join(morphs)
-    for match in rules.pattern.finditer(entry):
-        word = rules.normalise(match[0])
-        inside = (at for at in boundaries(morphs) if match.start() < at < match.end())
-        cuts = {len(rules.normalise(entry[match.start() : at])) for at in inside}
-        yield word, cut(word, (at for at in cuts if 0 < at < len(word)))
+    def __bool__(self) -> bool:
+        return bool(self.words or self.facts)
+
+    def __str__(self) -> str:
+        words = [counted(len(self.words), "taught word")] if self.words or not self.facts else []
+        return " and ".join(words + [counted(len(self.facts), "known fact")] * bool(self.facts))
+
+    @property
+    def fixed(self) -> dict[str, Lesson]:
+        """The words whose analysis is not the model's to choose."""
+        return {form: Lesson((form,)) for kind, form in self.facts if kind == "whole"} | self.words
+
+    def add_word(self, lesson: Lesson) -> None:
+        old = self.words.get(lesson.word)
+        if old and old.morphs == lesson.morphs:
+            lesson = Lesson(
+                old.morphs, lesson.roles or old.roles, lesson.underlying or old.underlying
+            )
+        self.words[lesson.word] = lesson
+        if len(lesson.morphs) > 1:
+            self.facts.discard(("whole", lesson.word))
+
+    def add_fact(self, kind: str, form: str) -> None:
+        opposite = kind.removeprefix("not ") if kind.startswith("not ") else f"not {kind}"
+        self.facts.discard((opposite, form))
+        self.facts.add((kind, form))
+        if kind == "whole" and form in self.words and len(self.words[form].morphs) > 1:
+            del self.words[form]
+
+    def add(self, other: "Lessons") -> None:
+        for fact in sorted(other.facts):
+            self.add_fact(*fact)
+        for lesson in other.words.values():
+            self.add_word(lesson)
+
+    def revise(
+        self, words: Mapping[str, Sequence[str]], remove: Iterable[str], rules: WordRules
+    ) -> None:
+        for word in remove:
+            self.words.pop(rules.normalise(word), None)
+        for morphs in words.values():
+            for lesson in Lesson(tuple(morphs)).respelt(rules):
+                self.add_word(lesson)

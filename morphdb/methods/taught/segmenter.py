@@ -1,23 +1,24 @@
-"""Cuts a taught word as taught, and any other by the stored weights, or as chain if none."""
+"""Cuts a taught word as taught, and any other by the stored weights and the known facts."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, repeat
 
+from morphdb.methods import primed
 from morphdb.methods.analysis import Analysis
-from morphdb.methods.explanation import Explanation, Rival, derivation_of
+from morphdb.methods.explanation import Explanation
+from morphdb.methods.primed import decoding
+from morphdb.methods.primed.evidence import Chances
+from morphdb.methods.primed.labelling import Labeller
 from morphdb.methods.segmenter import BaseSegmenter
-from morphdb.methods.taught.evidence import Evidence
-from morphdb.methods.taught.lattice import Lattice, cut
+from morphdb.methods.taught import explaining, format_1, storing
+from morphdb.methods.taught.evidence import Evidence, has_table
+from morphdb.methods.taught.knowledge import Knowledge
+from morphdb.methods.taught.lessons import Lesson, Lessons
 from morphdb.methods.taught.model import Model
-from morphdb.methods.taught.roles import roles_of
-from morphdb.methods.taught.strings import Strings
 
-_RIVALS_SHOWN = 3
-_FEATURES_SHOWN = 3
-# `explain` passes over places that both models find less likely than this.
-_NEGLIGIBLE = 0.2
+_USES = "select morph, prefixes, roots, suffixes, is_word from internal.taught_uses"
+_RESPELLINGS = "select morph, next_morph, underlying from internal.taught_changes"
 
 
 class Segmenter(BaseSegmenter):
@@ -25,112 +26,105 @@ class Segmenter(BaseSegmenter):
 
     has_granularity = True
 
+    def boundaries(self, words: Sequence[str]) -> list[Chances]:
+        """For each word, the probability of a cut at each offset, whether or not it was taught."""
+        if self._format_1:
+            return self._format_1.boundaries(words)
+        return self._chances(words, self._evidence.base.boundaries(words))
+
     def rank(
         self, words: Sequence[str], nbest: int = 1, granularity: float | None = None
     ) -> list[list[Analysis]]:
-        rankings = self._predictions(words, nbest, granularity)
-        for at, word in enumerate(words):
-            if word in self._lessons:
-                morphs = tuple(self._lessons[word])
-                same = [each for each in rankings[at][:1] if each.morphs == morphs]
-                best = same[0] if same else self._analysis(morphs, 1.0, self._strings([word]))
-                others = [each for each in rankings[at] if each.morphs != morphs]
-                rankings[at] = [replace(best, score=1.0), *others][:nbest]
+        if self._format_1:
+            return self._format_1.rank(words, nbest, granularity)
+        above = decoding.threshold(granularity)
+        found = self._chances(words, self._evidence.base.boundaries(words), granularity)
+        readings = [
+            self._readings(word, chances, above, nbest)
+            for word, chances in zip(words, found, strict=True)
+        ]
+        analyses = iter(self._labeller.analyses([each for some in readings for each in some]))
+        rankings = [list(islice(analyses, len(some))) for some in readings]
+        for word, ranked in zip(words, rankings, strict=True):
+            if word in self._fixed:
+                ranked[0] = _as_taught(ranked[0], self._fixed[word])
         return rankings
 
-    def explain(self, word: str) -> Explanation:
-        [[best, *others]] = self.rank([word], 1 + _RIVALS_SHOWN)
-        if word in self._lessons:
-            rivals = [Rival(other, "the word was taught otherwise") for other in others]
-            sentences = ["The word was taught, and is always cut as taught."]
-        elif self._model is None:
-            found = self._evidence.chain.explain(word)
-            why = "The taught words are too few to learn from, so this is chain's analysis."
-            return replace(found, evidence=(why, *found.evidence))
-        else:
-            rivals = [Rival(other, _difference(other, best)) for other in others]
-            sentences = list(self._reasons(word, self._model))
-        return Explanation(best, derivation_of(best), tuple(rivals), tuple(sentences))
+    def spaced_morphs(self, words: Sequence[str]) -> list[str]:
+        if self._format_1:
+            return self._format_1.spaced_morphs(words)
+        return [" ".join(morphs) for morphs, _ in self._chosen(words, self.boundaries(words))]
 
-    def boundaries(self, words: Sequence[str]) -> list[dict[int, float]]:
-        """For each word, the probability of a cut at each offset, whether or not it was taught."""
-        if self._model is None:
-            return self._evidence.chain.boundaries(words)
+    def analyse_vocabulary(self, words: Sequence[str]) -> list[Analysis]:
+        base = self._evidence.base
+        if isinstance(base, primed.Segmenter):
+            untaught = list(map(base.evidence.vocabulary(words).__getitem__, words))
+        else:
+            untaught = base.boundaries(words)
+        found = self._labeller.analyses(self._chosen(words, self._chances(words, untaught)))
         return [
-            each.boundaries() for each in self._lattices(words, self._model, self._strings(words))
+            _as_taught(analysis, self._fixed[word]) if word in self._fixed else analysis
+            for word, analysis in zip(words, found, strict=True)
         ]
 
-    def _predictions(
-        self, words: Sequence[str], nbest: int, granularity: float | None
-    ) -> list[list[Analysis]]:
-        if self._model is None:
-            return self._evidence.chain.rank(words, nbest, granularity)
-        strings = self._strings(words)
-        rankings = []
-        for word, lattice in zip(words, self._lattices(words, self._model, strings), strict=True):
-            options = [
-                lattice.choice(granularity),
-                *(lattice.likeliest(nbest) if nbest > 1 else ()),
-            ]
-            rankings.append(
-                [
-                    self._analysis(cut(word, cuts), round(lattice.probability(cuts), 4), strings)
-                    for cuts in list(dict.fromkeys(options))[:nbest]
-                ]
-            )
-        return rankings
+    def explain(self, word: str) -> Explanation:
+        if self._format_1:
+            return self._format_1.explain(word)
+        [ranked] = self.rank([word], 1 + explaining.RIVALS_SHOWN)
+        return explaining.explained(ranked, self._lessons, self._evidence, self._model)
 
-    def _lattices(self, words: Sequence[str], model: Model, strings: Strings) -> Iterator[Lattice]:
-        for word, places in zip(words, self._evidence.places(words, strings), strict=True):
-            yield model.lattice(word, places, strings)
+    def _chances(
+        self, words: Sequence[str], untaught: Sequence[Chances], granularity: float | None = None
+    ) -> list[Chances]:
+        found, above = self._model.chances(words, untaught), decoding.threshold(granularity)
+        return list(map(self._model.knowledge.allowed, words, found, repeat(above)))
 
-    def _analysis(self, morphs: tuple[str, ...], score: float, strings: Strings) -> Analysis:
-        underlying = [self._respellings.get(f"{a} {b}", a) for a, b in pairwise(morphs)]
-        return Analysis(morphs, roles_of(morphs, strings), (*underlying, morphs[-1]), score)
+    def _chosen(self, words: Sequence[str], chances: Sequence[Chances]) -> list[decoding.Reading]:
+        fixed, above = self._fixed, decoding.threshold(None)
+        return [
+            (fixed[word].morphs, 1.0) if word in fixed else decoding.chosen(word, own, above)
+            for word, own in zip(words, chances, strict=True)
+        ]
 
-    def _reasons(self, word: str, model: Model) -> Iterator[str]:
-        yield f"The weights were learnt from {len(self._lessons):,} taught words."
-        strings = self._strings([word])
-        [places] = self._evidence.places([word], strings)
-        [before] = self._evidence.chain.boundaries([word])
-        chances = model.lattice(word, places, strings).boundaries()
-        for place in places:
-            at = place.offset
-            if max(chances[at], before.get(at, 0)) >= _NEGLIGIBLE:
-                parts = model.parts(place)
-                del parts["bias"]
-                names = sorted(parts, key=lambda name: -abs(parts[name]))[:_FEATURES_SHOWN]
-                yield (
-                    f"The cut {word[:at]} + {word[at:]} has probability {chances[at]:.2f} "
-                    f"(chain: {before.get(at, 0):.2f}). Strongest features: "
-                    f"{'; '.join(f'{name} ({parts[name]:+.1f})' for name in names)}."
-                )
+    def _readings(
+        self, word: str, chances: Chances, above: float, count: int
+    ) -> list[decoding.Reading]:
+        found = decoding.readings(word, chances, above, count)
+        if lesson := self._fixed.get(word):
+            return [(lesson.morphs, 1.0), *(r for r in found if r[0] != lesson.morphs)][:count]
+        return found
 
-    def _strings(self, words: Sequence[str]) -> Strings:
-        return self._evidence.strings.within(words)
+    @cached_property
+    def _format_1(self) -> format_1.Segmenter | None:
+        is_old = has_table(self.tables, format_1.MARK)
+        return format_1.Segmenter(self.tables, self.settings) if is_old else None
 
     @cached_property
     def _evidence(self) -> Evidence:
         return Evidence(self.tables)
 
     @cached_property
-    def _model(self) -> Model | None:
-        rows = self.tables.query("select feature, weight from taught.weights")
-        return Model(dict(rows)) if rows else None
+    def _lessons(self) -> Lessons:
+        return storing.stored_lessons(self.tables)
 
     @cached_property
-    def _lessons(self) -> dict[str, list[str]]:
-        return dict(self.tables.query("select word, morphs from taught.words"))
+    def _fixed(self) -> dict[str, Lesson]:
+        return self._lessons.fixed
 
     @cached_property
-    def _respellings(self) -> dict[str, str]:
-        return dict(self.tables.query("select pair, underlying from internal.taught_respellings"))
+    def _model(self) -> Model:
+        return Model(
+            self._evidence,
+            dict(self.tables.query(f"select feature, weight from {storing.WEIGHTS}")),
+            dict(self.tables.query(f"select letter, kind from {storing.LETTERS}")),
+            Knowledge(self._lessons.facts),
+        )
+
+    @cached_property
+    def _labeller(self) -> Labeller:
+        return Labeller(self.tables, _USES, _RESPELLINGS)
 
 
-def _difference(rival: Analysis, best: Analysis) -> str:
-    word = best.word
-    return ", and ".join(
-        f"{'lacks the likely' if at in best.cuts else 'makes the unlikely'} cut "
-        f"{word[:at]} + {word[at:]}"
-        for at in sorted(set(rival.cuts) ^ set(best.cuts))
-    )
+def _as_taught(analysis: Analysis, lesson: Lesson) -> Analysis:
+    roles, underlying = lesson.roles or analysis.roles, lesson.underlying or analysis.underlying
+    return Analysis(lesson.morphs, roles, underlying, analysis.score)

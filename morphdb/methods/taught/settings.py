@@ -5,6 +5,4 @@ from morphdb.settings import setting
 
 @dataclass(frozen=True)
 class Settings:
-    min_words: int = setting(
-        20, "With fewer taught words than this, all other words are cut as chain cuts them."
-    )
+    min_words: int = setting(20, "Accepted and ignored: any number of taught words is learnt from.")

@@ -1,21 +1,32 @@
-def ranking(spaced, roles, underlying=None, method="chain"):
+import pytest
+
+
+def ranking(spaced, roles):
+    return {"morphs": spaced.split(), "roles": roles.split()}
+
+
+def string(text, **counts):
+    names = ("frequency", "starts", "ends", "heads", "tails", "prefixes", "roots", "suffixes")
+    return {"string": text, **dict.fromkeys(names, 0), **counts}
+
+
+def taught(*lessons):
+    """Each is spaced morphs, roles and underlying forms; the last two may be None."""
+    rows = [[each and each.split() for each in lesson] for lesson in lessons]
     return {
-        "method": method,
-        "morphs": spaced.split(),
-        "roles": roles.split(),
-        "underlying": (underlying or spaced).split(),
+        "taught.words": [{"word": "".join(m), "morphs": m} for m, _, _ in rows],
+        "taught.labels": [{"word": "".join(m), "roles": r, "underlying": u} for m, r, u in rows],
     }
 
 
 def test_strings_count_words_and_chains_cuts(table):
     given = {
         "corpus.words": {"do": 9, "dos": 2, "redos": 1, "us": 4},
-        "lexicon.rankings": [
+        "chain.analyses": [
             ranking("do", "root"),
             ranking("do s", "root suffix"),
             ranking("re do s", "prefix root suffix"),
             ranking("us", "root"),
-            ranking("u s", "root suffix", method="sharma"),
         ],
     }
     assert table("taught.strings", given, columns="*") == [
@@ -31,15 +42,44 @@ def test_strings_count_words_and_chains_cuts(table):
     ]
 
 
-def test_respellings_keep_a_change_only_where_it_is_the_commonest_reading(table):
-    rankings = [
-        ranking("deni al", "root suffix", "deny al"),
-        ranking("deni al s", "root suffix suffix", "deny al s"),
-        ranking("hop ing", "root suffix", "hope ing"),
-        ranking("hop ing s", "root suffix suffix"),
-        ranking("re hop ing", "prefix root suffix"),
-        ranking("tri ed", "root suffix", "try ed", method="dasgupta-ng"),
+def test_measures_are_scaled_counts(table):
+    given = {"taught.strings": [string("do", frequency=147, starts=3, heads=2, roots=1)]}
+    [row] = table("taught.measures", given)
+    assert row.pop("string") == "do"
+    assert {name: value for name, value in row.items() if value} == pytest.approx(
+        {"is_word": 1, "frequency": 1, "starts": 0.22, "heads": 0.22, "head_share": 0.5}
+        | {"is_morph": 1, "roots": 0.139},
+        abs=0.001,
+    )
+
+
+def test_given_roles_outweigh_chains(table):
+    given = taught(("ka n", "root suffix", None), ("ka t", None, "ka d")) | {
+        "taught.strings": [string("ka", prefixes=40), string("k", starts=9)],
+        "taught.facts": [
+            {"kind": kind, "form": form}
+            for kind, form in (("prefix", "a"), ("whole", "oslo"), ("not suffix", "lo"))
+        ],
+    }
+    assert table("taught.uses", given, columns="*") == [
+        ("a", 10**6, 0, 0, False),
+        ("ka", 40, 10**6, 0, True),
+        ("n", 0, 0, 10**6, False),
+        ("oslo", 0, 10**6, 0, True),
     ]
-    assert table("taught.respellings", {"lexicon.rankings": rankings}, columns="*") == [
-        ("deni al", "deny")
+
+
+def test_given_underlying_forms_overrule_chains(table):
+    changes = [("deni", "al", "deny"), ("hop", "ing", "hope"), ("tri", "ed", "try")]
+    given = taught(
+        ("bak ed", None, "bake ed"),
+        ("hop ing", None, "hop ing"),
+        ("tri ed", "root suffix", None),
+    )
+    names = ("morph", "next_morph", "underlying")
+    given["primed.respellings"] = [dict(zip(names, row, strict=True)) for row in changes]
+    assert table("taught.changes", given, columns="*") == [
+        ("bak", "ed", "bake"),
+        ("deni", "al", "deny"),
+        ("tri", "ed", "try"),
     ]

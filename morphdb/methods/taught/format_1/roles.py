@@ -4,7 +4,14 @@ from collections.abc import Sequence
 from math import log
 
 from morphdb.methods.analysis import PREFIX, ROOT, SUFFIX
-from morphdb.methods.taught.strings import FREQUENCY, PREFIXES, ROOTS, SUFFIXES, UNKNOWN, Strings
+from morphdb.methods.taught.format_1.strings import (
+    FREQUENCY,
+    PREFIXES,
+    ROOTS,
+    SUFFIXES,
+    UNKNOWN,
+    Strings,
+)
 from morphdb.spelling.cuts import letters
 
 _SHORTEST_SECOND_ROOT = 3
