@@ -66,6 +66,7 @@ SUFFIXES = morphdb.SuffixScores("chain", 1, 1, 1, 100.0, 100.0, 100.0, (MARKUP,)
         ),
         morphdb.Evaluation([SUFFIXES], [MARKUP]),
         morphdb.BuildSummary(Path(MARKUP), 1, 1, 1, ("chain",), (MARKUP,)),
+        morphdb.TeachSummary(Path(MARKUP), 0, 0, 0, (MARKUP,)),
         morphdb.CountSummary(output=Path(MARKUP), tokens=1, words=1, notes=(MARKUP,)),
     ],
     ids=lambda result: type(result).__name__,

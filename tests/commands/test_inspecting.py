@@ -111,7 +111,7 @@ def test_the_shell_can_complete_commands(cli):
     assert cli(env=words).stdout.split() == ["segment"]
 
 
-@pytest.mark.parametrize("name", sorted(set(COMMANDS) - {"suggest", "teach"}))
+@pytest.mark.parametrize("name", COMMANDS)
 def test_examples_in_the_help_work_in_any_shell(run, name):
     """cmd has no single quotes, and PowerShell's > re-encodes."""
     examples = re.findall(r"(?m)^    .*morphdb .*", run(name, "--help").stdout)
