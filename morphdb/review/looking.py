@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from morphdb.library.teaching import suggest
+from morphdb.methods.taught.storing import stored_lessons
 from morphdb.pipeline.statements import statement
 from morphdb.segmenting.engine import Engine
 from morphdb.spelling.words import WordRules
-from morphdb.store import definitions
 from morphdb.store.answers import waiting_answers
 from morphdb.store.database import Row
 from morphdb.store.reading import open_lexicon
@@ -75,9 +75,8 @@ def taught_words(db: Path) -> dict[str, Morphs]:
     # In this order, an answer that is being learnt is found in one place or in both.
     waiting = waiting_answers(db)
     with Engine(db) as engine:
-        exists = engine.tables.query(f"from {definitions.TABLE} where name = 'taught.words'")
-        rows = engine.tables.query("select word, morphs from taught.words") if exists else []
-    known = {word: tuple(morphs) for word, morphs in rows} | dict(waiting.answers)
+        lessons = stored_lessons(engine.tables).fixed
+    known = {word: lesson.morphs for word, lesson in lessons.items()} | dict(waiting.answers)
     return {word: morphs for word, morphs in known.items() if morphs}
 
 

@@ -56,6 +56,15 @@ def test_undo_restores_an_earlier_answer_and_spares_a_later_one(session, db):
     assert waiting_answers(db).words == {"walkers": ("walker", "s")}
 
 
+def test_undo_keeps_whole_a_word_that_was_never_to_be_split(db, tmp_path):
+    (tmp_path / "known.tsv").write_text("[whole]\tpainter\n")
+    morphdb.teach(tmp_path / "known.tsv", db)
+    session = Session(db, print)
+    session.answer("a", ("paint", "er"))
+    session.undo("a")
+    assert waiting_answers(db).words == {"painter": ("painter",)}
+
+
 def test_only_first_answers_to_the_models_own_questions_are_scored(session):
     right = session.answer("a", session.card("a").guess.morphs)
     wrong = session.answer("a", tuple(shown(session, "a")))
