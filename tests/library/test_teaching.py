@@ -66,6 +66,9 @@ def test_every_word_is_stored_as_it_would_be_ranked(summary):
     assert rows(summary.db, "from morphemes where method = 'taught' and morph = 'g'")
     text = " ".join(toy.vocabulary())
     assert segmented(summary.db, text) == segmented(summary.db, text, granularity=0.5)
+    with morphdb.load(summary.db) as lexicon:
+        stored, ranked = (lexicon.segment("mending", nbest=count) for count in (1, 2))
+    assert stored.score == ranked.score >= ranked.alternatives[0].score
 
 
 def test_other_methods_stay_as_they_were(summary, toy_db):
@@ -125,6 +128,7 @@ def test_known_facts_guide_other_words_and_survive_a_rebuild(db, tmp_path):
         assert lexicon.segment("talked", granularity=1).morphs == ("talked",)
         assert "mend + ing would part off" in str(lexicon.explain("mending"))
         assert ("whole", "talked") in lexicon.sql("from taught.facts").fetchall()
+    assert teach_words(db, {}, remove=["talked"]).facts == 5
 
 
 def test_an_interlinear_text_gives_roles_and_underlying_forms(db, tmp_path):

@@ -1,8 +1,8 @@
 """The arithmetic of many words at once. Strings are looked up by hashes of 64 bits."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from hashlib import shake_128
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,8 @@ from morphdb.spelling.words import MAX_WORD_LENGTH
 # A hash is the sum of each code point times a random number for its offset.
 _FACTORS = np.frombuffer(shake_128(b"offsets").digest(8 * MAX_WORD_LENGTH), "<u8") | np.uint64(1)
 _SLOTS_PER_ROW = 4
+# In a nearly empty table a search seldom needs a second look.
+_LEAST_SLOTS = 2**16 - 1
 
 
 class _Hashed:
@@ -20,10 +22,11 @@ class _Hashed:
 
     def __init__(self, table: Table) -> None:
         rows = table.rows
+        self.lengths = set(map(len, rows))
         values = np.fromiter(chain([0.0] * table.width, chain.from_iterable(rows.values())), float)
         self._values = values.reshape(-1, table.width)
         self._hashes = np.concatenate([np.zeros(1, np.uint64), _hashes(list(rows))])
-        bits = (_SLOTS_PER_ROW * len(self._hashes)).bit_length()
+        bits = max(_SLOTS_PER_ROW * len(self._hashes), _LEAST_SLOTS).bit_length()
         self._shift = np.uint64(64 - bits)
         self._slots = np.zeros(2**bits, np.int32)
         waiting = np.arange(1, len(self._hashes))
@@ -36,8 +39,8 @@ class _Hashed:
 
     def columns(self, hashes: Any) -> Any:
         slots = self._first_slots(hashes)
-        rows = self._slots[slots]
-        clashes = np.flatnonzero((self._hashes[rows] != hashes) & (rows > 0))
+        rows = self._slots.take(slots).astype(np.intp)
+        clashes = np.flatnonzero((self._hashes.take(rows) != hashes) & (rows > 0))
         while len(clashes):
             slots[clashes] = (slots[clashes] + 1) % len(self._slots)
             rows[clashes] = found = self._slots[slots[clashes]]
@@ -65,6 +68,8 @@ def _finder(texts: Sequence[str]) -> Finder:
 
     def find(table: Table, start: int, end: int) -> Sequence[Column]:
         table.hashed = table.hashed or _Hashed(table)
+        if end - start not in table.hashed.lengths:
+            return [np.zeros(len(texts))] * table.width
         found: Sequence[Column] = table.hashed.columns(
             codes[:, start:end] @ _FACTORS[: end - start]
         )
@@ -73,11 +78,19 @@ def _finder(texts: Sequence[str]) -> Finder:
     return find
 
 
-ARRAYS = Arithmetic(
-    _finder,
-    lambda values: np.fromiter(values, float),
-    np.log,
-    np.exp,
-    np.minimum,
-    lambda columns: np.column_stack(columns).tolist(),
-)
+def _to_columns(numbers: Sequence[Mapping[int, float]], offsets: int) -> list[Column]:
+    words = np.repeat(np.arange(len(numbers)), np.fromiter(map(len, numbers), np.intp))
+    columns = np.zeros((offsets, len(numbers)))
+    values = [value for each in numbers for value in each.values()]
+    columns[np.fromiter(chain.from_iterable(numbers), np.intp), words] = values
+    return list(columns)
+
+
+def _from_columns(columns: Sequence[Column], floor: float) -> list[dict[int, float]]:
+    rows = np.column_stack(columns)
+    kept = rows > floor
+    pairs = zip((np.nonzero(kept)[1] + 1).tolist(), rows[kept].tolist(), strict=True)
+    return [dict(islice(pairs, count)) for count in kept.sum(axis=1).tolist()]
+
+
+ARRAYS = Arithmetic(_finder, _to_columns, _from_columns, np.log, np.exp, np.minimum)

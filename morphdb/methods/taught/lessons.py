@@ -79,8 +79,9 @@ class Lessons:
     def revise(
         self, words: Mapping[str, Sequence[str]], remove: Iterable[str], rules: WordRules
     ) -> None:
-        for word in remove:
-            self.words.pop(rules.normalise(word), None)
+        for word in map(rules.normalise, remove):
+            self.words.pop(word, None)
+            self.facts.discard(("whole", word))
         for morphs in words.values():
             for lesson in Lesson(tuple(morphs)).respelt(rules):
                 self.add_word(lesson)

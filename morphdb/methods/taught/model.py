@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, repeat
-from operator import itemgetter, methodcaller, mul
+from operator import mul
 
 from morphdb.methods.primed.evidence import Chances
 from morphdb.methods.taught import features
@@ -42,8 +42,10 @@ class Model:
             for context in features.CONTEXTS
         }
 
-    def chances(self, words: Sequence[str], untaught: Sequence[Chances]) -> list[Chances]:
-        """For each word, the probability at every offset where it may be cut."""
+    def chances(
+        self, words: Sequence[str], untaught: Sequence[Chances], floor: float = 0.0
+    ) -> list[Chances]:
+        """For each word, the probability of a cut at each offset where it is above `floor`."""
         loaded = len(self._index.loaded)
         rows = self._index.covering(substrings(words))
         if rows is not self._strings.rows or len(rows) != loaded:
@@ -53,9 +55,9 @@ class Model:
         for ops, group in _groups(words):
             some, before = [words[n] for n in group], [untaught[n] for n in group]
             columns = cut_chances(self._factors(ops, some, before, bound))
-            chances = ops.rows([ops.minimum(column, 1.0) for column in columns])
-            for number, row in zip(group, chances, strict=True):
-                found[number] = dict(filter(itemgetter(1), enumerate(row, 1)))
+            chances = ops.from_columns([ops.minimum(column, 1.0) for column in columns], floor)
+            for number, own in zip(group, chances, strict=True):
+                found[number] = own
         return found
 
     def _factors(
@@ -77,7 +79,7 @@ class Model:
                 rights[start], ends[start] = as_part[2:]
 
         around = {mark: ops.finder(t) for mark, t in features.padded(words, self.kinds).items()}
-        before = [ops.gather(map(methodcaller("get", at, 0), untaught)) for at in range(size + 1)]
+        before = ops.to_columns(untaught, size + 1)
         cuts: list[Column] = [0.0] * (size + 1)
         for at in range(1, size):
             values = features.place_values(at, before, starts, ends, ops.log)

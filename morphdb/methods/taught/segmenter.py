@@ -19,6 +19,8 @@ from morphdb.methods.taught.model import Model
 
 _USES = "select morph, prefixes, roots, suffixes, is_word from internal.taught_uses"
 _RESPELLINGS = "select morph, next_morph, underlying from internal.taught_changes"
+# Less likely cuts are left out of the best analysis's score, as they are in primed.
+_NEGLIGIBLE = 0.02
 
 
 class Segmenter(BaseSegmenter):
@@ -27,7 +29,7 @@ class Segmenter(BaseSegmenter):
     has_granularity = True
 
     def boundaries(self, words: Sequence[str]) -> list[Chances]:
-        """For each word, the probability of a cut at each offset, whether or not it was taught."""
+        """For each word, taught or not, the probability of each cut that is not negligible."""
         if self._format_1:
             return self._format_1.boundaries(words)
         return self._chances(words, self._evidence.base.boundaries(words))
@@ -38,7 +40,7 @@ class Segmenter(BaseSegmenter):
         if self._format_1:
             return self._format_1.rank(words, nbest, granularity)
         above = decoding.threshold(granularity)
-        found = self._chances(words, self._evidence.base.boundaries(words), granularity)
+        found = self._chances(words, self._evidence.base.boundaries(words), granularity, floor=0)
         readings = [
             self._readings(word, chances, above, nbest)
             for word, chances in zip(words, found, strict=True)
@@ -74,9 +76,13 @@ class Segmenter(BaseSegmenter):
         return explaining.explained(ranked, self._lessons, self._evidence, self._model)
 
     def _chances(
-        self, words: Sequence[str], untaught: Sequence[Chances], granularity: float | None = None
+        self,
+        words: Sequence[str],
+        untaught: Sequence[Chances],
+        granularity: float | None = None,
+        floor: float = _NEGLIGIBLE,
     ) -> list[Chances]:
-        found, above = self._model.chances(words, untaught), decoding.threshold(granularity)
+        found, above = self._model.chances(words, untaught, floor), decoding.threshold(granularity)
         return list(map(self._model.knowledge.allowed, words, found, repeat(above)))
 
     def _chosen(self, words: Sequence[str], chances: Sequence[Chances]) -> list[decoding.Reading]:
@@ -92,7 +98,8 @@ class Segmenter(BaseSegmenter):
         found = decoding.readings(word, chances, above, count)
         if lesson := self._fixed.get(word):
             return [(lesson.morphs, 1.0), *(r for r in found if r[0] != lesson.morphs)][:count]
-        return found
+        notable = {at: chance for at, chance in chances.items() if chance > min(_NEGLIGIBLE, above)}
+        return [decoding.chosen(word, notable, above), *found[1:]]
 
     @cached_property
     def _format_1(self) -> format_1.Segmenter | None:

@@ -106,6 +106,11 @@ def test_cross_validation_does_not_see_the_word_that_it_judges(evidence):
     assert judged == [("".join(morphs),) for morphs in lessons]
 
 
+def test_a_long_batch_needs_no_weights_or_untaught_cuts(evidence):
+    model = Model(evidence, {}, {}, Knowledge([]))
+    assert model.chances(["abc"] * 500, [{}] * 500) == [{1: 0.5, 2: 0.5}] * 500
+
+
 def test_the_longest_word_does_not_overflow(evidence):
     [chances] = Model(evidence, {"bias": 50.0}, {}, KNOWN).chances(["a" * 100], [{}])
     assert len(chances) == 99 and all(0.5 < chance <= 1 for chance in chances.values())
@@ -117,7 +122,7 @@ def test_arrays_find_what_a_dictionary_does():
     table = Table({text[: draw.randint(1, 6)]: (draw.random(), 1.0) for text in texts}, 2)
     for span in ((0, 6), (1, 6), (2, 3)):
         expected = [list(FLOATS.finder([text])(table, *span)) for text in texts]
-        assert ARRAYS.rows(ARRAYS.finder(texts)(table, *span)) == expected
+        assert np.column_stack(ARRAYS.finder(texts)(table, *span)).tolist() == expected
 
 
 def test_the_minimum_of_a_narrow_valley_is_found():
