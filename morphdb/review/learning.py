@@ -10,7 +10,9 @@ from morphdb.store.answers import waiting_answers
 
 # Lets a quick undo, or a second answer, join the same round.
 _PAUSE_SECONDS = 1.0
+# Each failure in a row adds this to the wait, since a round copies the whole lexicon.
 _RETRY_SECONDS = 3.0
+_MOST_SECONDS = 60.0
 
 
 def learn_answers(db: Path) -> None:
@@ -27,6 +29,7 @@ class Background:
         self._job = job
         self._notify = notify
         self._working = False
+        self._failures = 0
         self._wanted = threading.Event()
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="learning", daemon=True)
@@ -55,14 +58,14 @@ class Background:
             self._wanted.clear()
             try:
                 self._job()
-                self.problem = None
+                self.problem, self._failures = None, 0
             except Exception as error:
                 problem = str(error) if isinstance(error, MorphdbError) else repr(error)
                 if problem != self.problem:
                     self._notify(f"The answers are saved, but not learnt yet. {problem}")
-                self.problem = problem
+                self.problem, self._failures = problem, self._failures + 1
                 self._wanted.set()
             self._working = False
 
     def _pause(self) -> float:
-        return _RETRY_SECONDS if self.problem else _PAUSE_SECONDS
+        return min(_PAUSE_SECONDS + self._failures * _RETRY_SECONDS, _MOST_SECONDS)
