@@ -11,7 +11,6 @@ from markupsafe import Markup
 
 from morphdb.errors import BuildError
 from morphdb.pipeline import naming
-from morphdb.pipeline.naming import SQL_ROOT as SQL_ROOT
 from morphdb.settings import Settings
 from morphdb.spelling import cuts
 from morphdb.store.database import literal

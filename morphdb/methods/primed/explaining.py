@@ -66,7 +66,12 @@ def _account(
 def _facts(head: str, tail: str, place: _Place) -> dict[str, str]:
     """For each piece of evidence, the plainest of the counts behind its features."""
     verdict = "cuts here" if place["is_cut"] else "does not cut here"
-    ends, begins = place["tail_others"], place["head_others"]
+
+    def among(side: str, claim: str, count: str) -> str:
+        if not (others := round(place[f"{side}_others"])):
+            return f"no other word {f'begins with {head}' if side == 'head' else f'ends in {tail}'}"
+        return f"{claim} in {place[f'{side}_{count}']:,.0f} of {counted(others, 'other word')}"
+
     around = {
         "11": f"between {head[-1]} and {tail[0]}",
         "30": f"after {head[-3:]}",
@@ -74,8 +79,8 @@ def _facts(head: str, tail: str, place: _Place) -> dict[str, str]:
     }
     return {
         "chain's cuts": f"chain {'has not seen this word' if place['is_new'] else verdict}; "
-        f"{_among(f'it cuts off {tail}', place['tail_other_cuts'], ends, f'-{tail}')}; "
-        f"{_among(f'it cuts off {head}', place['head_other_cuts'], begins, f'{head}-')}",
+        f"{among('tail', f'it cuts off {tail}', 'other_cuts')}; "
+        f"{among('head', f'it cuts off {head}', 'other_cuts')}",
         "letters": "elsewhere chain cuts "
         + ", ".join(
             f"{where} {place[f'cuts_{shape}']:,.0f} times in {place[f'others_{shape}']:,.0f}"
@@ -83,8 +88,8 @@ def _facts(head: str, tail: str, place: _Place) -> dict[str, str]:
         ),
         "branching": f"words go on from {head} in {_ways(place['head_branching'])}, and lead up "
         f"to {tail} in {_ways(place['tail_branching'])}",
-        "attachment": f"{_among(f'{tail} follows a word', place['tail_free_rests'], ends, f'-{tail}')}; "
-        f"{_among(f'{head} precedes a word', place['head_free_rests'], begins, f'{head}-')}",
+        "attachment": f"{among('tail', f'{tail} follows a word', 'free_rests')}; "
+        f"{among('head', f'{head} precedes a word', 'free_rests')}",
         "frequency": f"{_as_word(head, place['head_ratio'])}; {_as_word(tail, place['tail_ratio'])}"
         f"; the whole is the start of {counted(place['extensions'] - 1, 'other word')}",
         "second opinion": "the corpus is small, so the other evidence counts for less, and its "
@@ -92,12 +97,6 @@ def _facts(head: str, tail: str, place: _Place) -> dict[str, str]:
         "corpus": f"{place['word_heads']:.0%} of the beginnings of its words are words, and the "
         "more there are, the more often a cut looks right by chance",
     }
-
-
-def _among(claim: str, part: float, whole: float, form: str) -> str:
-    if not whole:
-        return f"no other word has the form {form}"
-    return f"{claim} in {part:,.0f} of {counted(round(whole), 'other word')}"
 
 
 def _ways(branching: float) -> str:
