@@ -136,7 +136,7 @@ def plot(results: Mapping[str, Mapping[str, float]], path: Path) -> None:
         scores = [row["`primed`"] + gain for gain in gains.values()]
         axes.plot(list(gains), scores, marker="o", markersize=3, label=language)
     axes.set(xlabel="Taught words (0 is primed)", ylabel="Boundary F on other words")
-    axes.set_xticks([0, *DRAWS])
+    axes.set_xticks([0, 25, 100, 200, 300, 400])
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(axis="y", alpha=0.3)
     axes.legend(loc="lower right", ncols=4, frameon=False)
