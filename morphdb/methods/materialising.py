@@ -30,10 +30,11 @@ _LOAD_RANKINGS = f"""
     select ?, replace(f[1], ' ', ''), split(f[1], ' '), split(f[2], ' '), split(f[3], ' '), f[4]
     from (select split(unnest(split(?, chr(10))), chr(9)) as f)
 """
-_WORDS_PER_BATCH = 50_000
+_WORDS_PER_BATCH = 30_000
 _MOST_WORKERS = 3
 _FEW_TASKS = 10
-# Beyond this each query fills the cores by itself, and two at once would only need more memory.
+# Beyond this, memory counts: one query runs at a time, as it fills the cores by itself, and Python
+# holds no whole table.
 _MANY_WORDS = 400_000
 
 
@@ -107,12 +108,9 @@ class Materialiser:
             label = f"{method.name}: ranking each word's candidates"
             after = max((at for at, task in enumerate(tasks, 1) if task.name in needs), default=0)
             tasks.insert(after, Task(method.name, label, needs, partial(self._rank, method)))
-        with _collector_paused():
-            for task in scheduling.run(
-                self._connection, tasks, self._workers(tasks), self._progress
-            ):
-                if task.name in stages:
-                    batch.ended(stages[task.name])
+        for task in scheduling.run(self._connection, tasks, self._workers(tasks), self._progress):
+            if task.name in stages:
+                batch.ended(stages[task.name])
         made = stages.values()
         self._given |= {stage.template.name: stage.relation for stage in made if stage.stored}
         definitions.record(
@@ -120,14 +118,14 @@ class Materialiser:
         )
 
     def _workers(self, tasks: Sequence[Task]) -> int:
-        if len(tasks) < _FEW_TASKS:
+        if len(tasks) < _FEW_TASKS or _is_large(self._connection):
             return 1
-        query = "select current_setting('threads'), count(*) from main.words"
-        [(threads, words)] = self._connection.execute(query).fetchall()
-        return 1 if words > _MANY_WORDS else min(int(threads), _MOST_WORKERS)
+        [(threads,)] = self._connection.execute("select current_setting('threads')").fetchall()
+        return min(int(threads), _MOST_WORKERS)
 
     def _segmenter(self, method: Method, connection: Connection) -> BaseSegmenter:
-        return method.segmenter(Tables(connection), self._settings[method.schema])
+        tables = Tables(connection, frugal=_is_large(connection))
+        return method.segmenter(tables, self._settings[method.schema])
 
     def _rank(self, method: Method, connection: Connection) -> None:
         if templates.exists(name := f"{method.schema}.analyses"):
@@ -139,11 +137,12 @@ class Materialiser:
             return
         segmenter = self._segmenter(method, connection)
         for words in _vocabulary(connection):
-            lines = [
-                f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
-                f"{' '.join(best.underlying)}\t{best.score}"
-                for best in segmenter.analyse_vocabulary(words)
-            ]
+            with _collector_paused():
+                lines = [
+                    f"{' '.join(best.morphs)}\t{' '.join(best.roles)}\t"
+                    f"{' '.join(best.underlying)}\t{best.score}"
+                    for best in segmenter.analyse_vocabulary(words)
+                ]
             connection.execute(_LOAD_RANKINGS, [method.name, "\n".join(lines)])
 
 
@@ -152,6 +151,11 @@ def _tables_of(method: Method) -> list[str]:
     folders = (method.schema, *method.segmenter.extra_folders)
     analyses = filter(templates.exists, [f"{method.schema}.analyses"])
     return [*(name for folder in folders for name in stored_tables(folder)), *analyses]
+
+
+def _is_large(connection: Connection) -> bool:
+    [(words,)] = connection.execute("select count(*) from main.words").fetchall()
+    return bool(words > _MANY_WORDS)
 
 
 def _relation(name: str) -> str:

@@ -16,8 +16,14 @@ _QUERY_COST = 1_000
 
 class Tables:
     def __init__(
-        self, connection: Connection, explain: Callable[[duckdb.Error], Exception] | None = None
+        self,
+        connection: Connection,
+        explain: Callable[[duckdb.Error], Exception] | None = None,
+        *,
+        frugal: bool = False,
     ) -> None:
+        """A `frugal` one's indexes hold only the rows last asked for, however many are asked."""
+        self.frugal = frugal
         self._connection = connection
         self._explain = explain
 
@@ -73,6 +79,9 @@ class Index:
         """
         if self._complete:
             return self._rows
+        if self._tables.frugal:
+            rows = self._tables.matching(self._select, self._key, set(keys), *self._parameters)
+            return self._keyed(rows)
         wanted = list(islice(keys, _KEY_BUDGET + 1))
         missing = set(wanted) - self._asked
         if missing:

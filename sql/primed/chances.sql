@@ -18,4 +18,6 @@ select
     round(scored.probability, 4) as probability
 from scored
 inner join {{ ref('primed.subjects') }} as subjects on scored.word_id = subjects.word_id
-where scored.probability >= 0.02
+cross join {{ ref('primed.profile') }} as profile
+-- A sentence or two holds no evidence, and the weights would make cuts out of that.
+where scored.probability >= 0.02 and profile.words >= 20

@@ -46,13 +46,15 @@ def test_a_revision_hears_only_the_other_words(table):
     assert unheard == (1, 0)
 
 
-def test_chances_are_revised_opinions_that_are_not_negligible(table):
+@pytest.mark.parametrize(("words", "rows"), [(20, 1), (19, 0)])
+def test_chances_are_revised_opinions_unless_negligible_or_baseless(table, words, rows):
     given = {
+        "primed.profile": [{"words": words}],
         "primed.revisions": [place(1, 1, opinion=1.0, y=2), place(1, 2, opinion=-6.0, y=1)],
         "primed.subjects": [{"word_id": 1, "word": "abc"}],
     }
     found = table("primed.chances", given, sql=weighing(("y", 0.5, 0.5, 2)), columns="*")
-    assert found == [("abc", 1, round(1 / (1 + exp(-2)), 4))]
+    assert found == [("abc", 1, round(1 / (1 + exp(-2)), 4))] * rows
 
 
 def test_no_boundary_stands_before_a_virama(table):
