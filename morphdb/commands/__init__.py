@@ -83,8 +83,7 @@ def main() -> None:
             # The same bytes on every system, whatever its code page and line ends.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     _stop_gently()
-    # Imports and look-up tables make many objects and few cycles: looking for those is wasted.
-    gc.set_threshold(200_000)
+    _tune_process()
     arguments = sys.argv[1:]
     # Windows shells leave *.txt to the program, but the % and $ of a query must stay as they are.
     expand = bool(arguments) and arguments[0] in _TAKE_SOURCES
@@ -93,6 +92,15 @@ def main() -> None:
             _application(arguments)(prog_name="morphdb", windows_expand_args=expand)
     finally:
         gc.freeze()
+
+
+def _tune_process() -> None:
+    # Imports and look-up tables make many objects and few cycles: looking for those is wasted.
+    gc.set_threshold(200_000)
+    # No matrix here is large, and NumPy's idle threads would spin on the cores that do the work.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once it has freed a block this large, glibc reuses memory for arrays instead of mapping each.
+    bytes(30_000_000)
 
 
 def _took_shortcut(arguments: list[str]) -> bool:

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 
 from morphdb.methods import Method
@@ -87,7 +88,6 @@ class Materialiser:
         for each in methods:
             self._given |= each.segmenter.prepare(self._connection)
         names = [name for method in methods for name in _tables_of(method)]
-        # Lexemes need only the words, and keep a core busy while Python ranks.
         self._run([*names, "lexicon.lexemes"], methods)
         return [
             note for each in methods for note in self._segmenter(each, self._connection).notes()
@@ -108,6 +108,8 @@ class Materialiser:
             label = f"{method.name}: ranking each word's candidates"
             after = max((at for at, task in enumerate(tasks, 1) if task.name in needs), default=0)
             tasks.insert(after, Task(method.name, label, needs, partial(self._rank, method)))
+        if ranked and not _ranks_in_sql(ranked[0]):
+            tasks = _with_lexemes_after(frozenset(map(_relation, _tables_of(ranked[0]))), tasks)
         for task in scheduling.run(self._connection, tasks, self._workers(tasks), self._progress):
             if task.name in stages:
                 batch.ended(stages[task.name])
@@ -128,10 +130,10 @@ class Materialiser:
         return method.segmenter(tables, self._settings[method.schema])
 
     def _rank(self, method: Method, connection: Connection) -> None:
-        if templates.exists(name := f"{method.schema}.analyses"):
+        if _ranks_in_sql(method):
             connection.execute(
                 f"insert into {RANKINGS} select ?, word, morphs, roles, underlying, score "
-                f"from {runner.WORK}.{_relation(name)}",
+                f"from {runner.WORK}.{_relation(f'{method.schema}.analyses')}",
                 [method.name],
             )
             return
@@ -149,8 +151,20 @@ class Materialiser:
 def _tables_of(method: Method) -> list[str]:
     """Its stored tables, and its analyses if SQL makes them."""
     folders = (method.schema, *method.segmenter.extra_folders)
-    analyses = filter(templates.exists, [f"{method.schema}.analyses"])
+    analyses = [f"{method.schema}.analyses"] if _ranks_in_sql(method) else []
     return [*(name for folder in folders for name in stored_tables(folder)), *analyses]
+
+
+def _ranks_in_sql(method: Method) -> bool:
+    return templates.exists(f"{method.schema}.analyses")
+
+
+def _with_lexemes_after(tables: frozenset[str], tasks: Sequence[Task]) -> list[Task]:
+    """They could start at once, but are kept for the core that ranking in Python leaves idle."""
+    return [
+        replace(task, needs=task.needs | tables) if task.label.startswith("lexemes.") else task
+        for task in tasks
+    ]
 
 
 def _is_large(connection: Connection) -> bool:

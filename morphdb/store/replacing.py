@@ -17,8 +17,9 @@ from morphdb.store.paths import can_hold_database, log_of, named_for_duckdb, sta
 from morphdb.store.reading import attach, open_lexicon, unreadable
 from morphdb.store.renaming import check_replaceable, put_in_place
 
-# The oldest storage that DuckDB writes, so that any 1.x client opens the file.
-_STORAGE = "storage_version 'v1.0.0'"
+# The oldest storage that DuckDB writes, so that any 1.x client opens the file. Small row groups
+# let several threads write and scan a table, and a look-up skip more of it.
+_STORAGE = "storage_version 'v1.0.0', row_group_size 32768"
 _DEFAULT_MEMORY_BYTES = 5_000_000_000
 
 
