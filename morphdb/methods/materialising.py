@@ -3,7 +3,6 @@
 import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 
 from morphdb.methods import Method
@@ -88,6 +87,7 @@ class Materialiser:
         for each in methods:
             self._given |= each.segmenter.prepare(self._connection)
         names = [name for method in methods for name in _tables_of(method)]
+        # Lexemes need only the words, so they fill a core that is idle meanwhile.
         self._run([*names, "lexicon.lexemes"], methods)
         return [
             note for each in methods for note in self._segmenter(each, self._connection).notes()
@@ -108,8 +108,6 @@ class Materialiser:
             label = f"{method.name}: ranking each word's candidates"
             after = max((at for at, task in enumerate(tasks, 1) if task.name in needs), default=0)
             tasks.insert(after, Task(method.name, label, needs, partial(self._rank, method)))
-        if ranked and not _ranks_in_sql(ranked[0]):
-            tasks = _with_lexemes_after(frozenset(map(_relation, _tables_of(ranked[0]))), tasks)
         for task in scheduling.run(self._connection, tasks, self._workers(tasks), self._progress):
             if task.name in stages:
                 batch.ended(stages[task.name])
@@ -157,14 +155,6 @@ def _tables_of(method: Method) -> list[str]:
 
 def _ranks_in_sql(method: Method) -> bool:
     return templates.exists(f"{method.schema}.analyses")
-
-
-def _with_lexemes_after(tables: frozenset[str], tasks: Sequence[Task]) -> list[Task]:
-    """They could start at once, but are kept for the core that ranking in Python leaves idle."""
-    return [
-        replace(task, needs=task.needs | tables) if task.label.startswith("lexemes.") else task
-        for task in tasks
-    ]
 
 
 def _is_large(connection: Connection) -> bool:
