@@ -144,7 +144,7 @@ def build(
     if words < _FEW_WORDS:
         notes.append(
             f"Too few words to learn from: {words:,} distinct, so expect few and unreliable cuts. "
-            "Add more text; 10,000 distinct words or more work well."
+            "Add more text: 3,000 distinct words give useful cuts, and 10,000 good ones."
         )
     return BuildSummary(
         Path(db), documents, tokens, words, built, (*corpus.lines, *notes, *method_notes)
