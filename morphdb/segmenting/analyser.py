@@ -100,6 +100,10 @@ class Analyser:
         found = self.lexemes.of(set(forms.values()))
         return {typed: found[word] for typed, word in forms.items()}
 
+    def load_morphs(self) -> None:
+        if self.uses_stored:
+            self._stored_morphs.load()
+
     def stored_morphs(self, strings: Iterable[str]) -> Mapping[str, str]:
         """The spaced morphs of each of these that is a word of the corpus, and perhaps others."""
         return self._stored_morphs.covering(iter(strings))

@@ -5,9 +5,10 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from typing import Generic, TypeVar
 
-BATCH_BYTES = 32_000_000
+BATCH_BYTES = 64_000_000
 # Whoever sends this much at once is likely to send more, and is given a moment to.
 _STREAM_BYTES = 4_000
+_MUCH_BYTES = 2_000_000
 _PATIENCE_SECONDS = 0.02
 # However much keeps coming, no input is held back for longer than this.
 _LONGEST_SECONDS = 0.5
@@ -15,12 +16,17 @@ _LONGEST_SECONDS = 0.5
 _Item = TypeVar("_Item")
 
 
-def batches(items: Iterable[_Item], size: Callable[[_Item], int]) -> Iterator[list[_Item]]:
-    """The items in order. A thread reads ahead by one batch; its error comes in its turn."""
+def batches(
+    items: Iterable[_Item], size: Callable[[_Item], int], if_much: Callable[[], None] = lambda: None
+) -> Iterator[list[_Item]]:
+    """The items in order. A thread reads ahead by one batch; its error comes in its turn.
+
+    `if_much` is called while a large batch is still being gathered.
+    """
     reader = _Reader(items, size)
     reader.start()
     try:
-        while batch := reader.take():
+        while batch := reader.take(if_much):
             yield batch
     finally:
         reader.stop()
@@ -55,7 +61,7 @@ class _Reader(threading.Thread, Generic[_Item]):
         finally:
             self._end()
 
-    def take(self) -> list[_Item]:
+    def take(self, if_much: Callable[[], None]) -> list[_Item]:
         """At least one item, until there are no more."""
         with self._changed:
             # On Windows, Ctrl-C cannot interrupt a wait that has no end.
@@ -65,7 +71,14 @@ class _Reader(threading.Thread, Generic[_Item]):
                 before = self._bytes
                 if before < _STREAM_BYTES or self._is_full() or self._is_over:
                     break
-                self._changed.wait(_PATIENCE_SECONDS)
+                if before >= _MUCH_BYTES:
+                    # The reader goes on meanwhile.
+                    self._changed.release()
+                    try:
+                        if_much()
+                    finally:
+                        self._changed.acquire()
+                self._changed.wait_for(lambda: self._is_full() or self._is_over, _PATIENCE_SECONDS)
                 if self._bytes == before:
                     break
             batch, self._waiting, self._bytes = self._waiting, [], 0

@@ -12,8 +12,8 @@ import numpy as np
 from morphdb.segmenting import memory
 from morphdb.segmenting.arrays import Numbering, Numbers, Strings, one_of_each, tokenise
 
-# Small blocks are joined up to this size, at which the arrays still fit the processor's cache.
-UNIT_BYTES = 250_000
+# Small blocks are joined up to this size, so that threads seldom wait for the interpreter's lock.
+UNIT_BYTES = 1_000_000
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")

@@ -82,10 +82,10 @@ class PieceFormatter(Formatter):
         found = self.of_stored(words) if is_worth_it else [None] * len(words)
         others = list(dict.fromkeys(compress(words, map(not_, found))))
         searched = dict(zip(others, self._searched(others), strict=False))
-        outputs = zip(found, words, texts if self.keeps_spaces else words, strict=True)
-        return [
-            ((new or searched[word]) + text[len(word) :]).encode() for new, word, text in outputs
-        ]
+        outputs: Iterable[str] = [new or searched[w] for new, w in zip(found, words, strict=True)]
+        if self.keeps_spaces:
+            outputs = map(str.replace, texts, words, outputs, repeat(1))
+        return list(map(str.encode, outputs))
 
     def _searched(self, texts: list[str]) -> list[str]:
         """The outputs of any pieces, whose words one pass over them all finds."""
@@ -108,6 +108,9 @@ class TextFormatter(PieceFormatter):
         self._notify = notify
         if separator and separator in analyser.rules.signs():
             self._warn(f"Words of this lexicon may hold the separator {separator!r}")
+
+    def expect_much(self) -> None:
+        self.analyser.load_morphs()
 
     def rewritten(self, words: Collection[str]) -> Mapping[str, str]:
         spaced = self.analyser.spaced_morphs(words)

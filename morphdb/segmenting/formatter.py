@@ -28,6 +28,9 @@ class Formatter(ABC):
     def format(self, parts: Sequence[Part]) -> Iterable[bytes]:
         """An output for each part. The new words of all of them are analysed in one batch."""
 
+    def expect_much(self) -> None:  # noqa: B027
+        """Called while a long input is still being read, to load what it will surely need."""
+
     def _is_bulk(self, blocks: Sequence[bytes]) -> bool:
         size = sum(map(len, blocks))
         self._bytes_seen += size

@@ -32,7 +32,9 @@ def stream(documents: Iterable[Document], formatter: Formatter, name: bool) -> I
     if formatter.analyser.reads_context:
         groups: Iterable[list[tuple[Document, Part]]] = ([each] for each in parts)
     else:
-        groups = batches(parts, lambda each: len(each[1].block) + _PART_BYTES)
+        groups = batches(
+            parts, lambda each: len(each[1].block) + _PART_BYTES, formatter.expect_much
+        )
     for group in groups:
         outputs = formatter.format([part for _, part in group])
         yield zip((document for document, _ in group), outputs, strict=True)

@@ -72,6 +72,13 @@ class Index:
         """The rows that have been read so far."""
         return self._rows
 
+    def load(self) -> None:
+        """Read the whole table, once."""
+        if not self._complete:
+            self._asked.clear()
+            self._rows = self._keyed(self._tables.query(self._select, *self._parameters))
+            self._complete = True
+
     def covering(self, keys: Iterable[str]) -> dict[str, Any]:
         """A dictionary with the row of each of `keys` that has one, and perhaps others.
 
@@ -87,9 +94,7 @@ class Index:
         if missing:
             self._budget -= len(missing) + _QUERY_COST
         if len(wanted) > _KEY_BUDGET or self._budget < 0:
-            self._asked.clear()
-            self._rows = self._keyed(self._tables.query(self._select, *self._parameters))
-            self._complete = True
+            self.load()
         elif missing:
             rows = self._tables.matching(self._select, self._key, missing, *self._parameters)
             self._rows.update(self._keyed(rows))
