@@ -32,6 +32,7 @@ _LOAD_RANKINGS = f"""
 """
 _WORDS_PER_BATCH = 30_000
 _MOST_WORKERS = 3
+# Fewer tasks than this do not repay opening a connection for each worker.
 _FEW_TASKS = 10
 # Beyond this, memory counts: one query runs at a time, as it fills the cores by itself, and Python
 # holds no whole table.

@@ -1,8 +1,8 @@
 """The session as the JSON that the page draws."""
 
-from itertools import accumulate
 from typing import Any, TypeAlias
 
+from morphdb.methods.evaluation import boundaries
 from morphdb.review import looking, places, scoring
 from morphdb.review.looking import Example, Morphs
 from morphdb.review.session import Session, Step
@@ -73,7 +73,7 @@ def _card(session: Session, tab: str) -> Json | None:
         return None
     guess = card.guess
     taught = session.taught.get(guess.word)
-    cuts = _cuts(taught or guess.morphs)
+    cuts = sorted(boundaries(taught or guess.morphs))
     return {
         "word": guess.word,
         "frequency": guess.frequency,
@@ -94,7 +94,3 @@ def _examples(session: Session, examples: list[Example]) -> list[Json]:
         taught = session.taught.get("".join(morphs))
         shown.append({"morphs": taught or morphs, "frequency": frequency, "taught": bool(taught)})
     return shown
-
-
-def _cuts(morphs: Morphs) -> list[int]:
-    return list(accumulate(map(len, morphs[:-1])))

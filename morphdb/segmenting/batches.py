@@ -8,8 +8,9 @@ from typing import Generic, TypeVar
 BATCH_BYTES = 64_000_000
 # Whoever sends this much at once is likely to send more, and is given a moment to.
 _STREAM_BYTES = 4_000
-_MUCH_BYTES = 2_000_000
 _PATIENCE_SECONDS = 0.02
+# A batch this large will need whole tables, which can load while the rest of it is read.
+_MUCH_BYTES = 2_000_000
 # However much keeps coming, no input is held back for longer than this.
 _LONGEST_SECONDS = 0.5
 
@@ -21,7 +22,7 @@ def batches(
 ) -> Iterator[list[_Item]]:
     """The items in order. A thread reads ahead by one batch; its error comes in its turn.
 
-    `if_much` is called while a large batch is still being gathered.
+    `if_much` is called, perhaps often, while a large batch is still being gathered.
     """
     reader = _Reader(items, size)
     reader.start()

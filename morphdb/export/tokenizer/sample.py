@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +12,7 @@ from morphdb.export.selection import Selection
 from morphdb.export.tokenizer.lattice import Arcs, Floats, Integers, Lattice
 from morphdb.export.tokenizer.marks import SPACE
 from morphdb.export.typings import usual_typings
+from morphdb.methods.evaluation import boundaries
 from morphdb.pipeline.statements import statement
 from morphdb.store.database import create_table, load_rows
 
@@ -84,7 +84,7 @@ def _likely_cuts(selection: Selection) -> dict[str, dict[int, float]]:
 
 
 def _cuts(morphs: list[str]) -> dict[int, float]:
-    return dict.fromkeys(accumulate(map(len, morphs[:-1])), 1.0)
+    return dict.fromkeys(sorted(boundaries(morphs)), 1.0)
 
 
 def _typed(
